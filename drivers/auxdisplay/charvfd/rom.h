@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The modules' character ROMs, in terms of Unicode. */
+#ifndef CHARVFD_ROM_H
+#define CHARVFD_ROM_H
+
+#include <linux/types.h>
+
+/**
+ * struct charvfd_rom_run - consecutive ROM codes with consecutive characters
+ * @ch: the first character
+ * @code: its code
+ * @count: how many follow each other
+ */
+struct charvfd_rom_run {
+	u16 ch;
+	u8 code;
+	u8 count;
+};
+
+/**
+ * struct charvfd_rom - one character table
+ * @name: what the font attribute calls it
+ * @runs: ends with an empty run. Where a code serves two characters, or a
+ *	character has two codes, the earlier run wins.
+ */
+struct charvfd_rom {
+	const char *name;
+	const struct charvfd_rom_run *runs;
+};
+
+extern const struct charvfd_rom charvfd_roms_hd44780[1];
+extern const struct charvfd_rom charvfd_roms_futaba[2];
+extern const struct charvfd_rom charvfd_roms_cu40026[5];
+
+/* The code that shows @ch, or -ENOENT. */
+int charvfd_rom_code(const struct charvfd_rom *rom, u16 ch);
+
+/* The character that @code shows, or 0 where no datasheet tells. */
+u16 charvfd_rom_char(const struct charvfd_rom *rom, u8 code);
+
+#endif

@@ -92,13 +92,13 @@ static const struct font_strip font[] = {
 
 	/*      ©       ª       «       ¬       ®       ¯       °       ± */
 	STRIP(0x00a9, 0x00aa, 0x00ab, 0x00ac, 0x00ae, 0x00af, 0x00b0, 0x00b1,
-	      _XXX_,  _XXX_,  _____,  _____,  _XXX_,  XXXXX,  _XX__,  __X__,
-	      X___X,  X__X_,  __X_X,  _____,  X___X,  _____,  X__X_,  __X__,
-	      X_XXX,  X__X_,  _X_X_,  XXXXX,  XXXXX,  _____,  X__X_,  XXXXX,
-	      X_X_X,  _XXXX,  X_X__,  ____X,  XX_XX,  _____,  _XX__,  __X__,
-	      X_XXX,  _____,  _X_X_,  ____X,  XXX_X,  _____,  _____,  __X__,
-	      X___X,  XXXXX,  __X_X,  _____,  XX_XX,  _____,  _____,  _____,
-	      _XXX_,  _____,  _____,  _____,  _XXX_,  _____,  _____,  XXXXX),
+	      _XXX_,  _XXX_,  _____,  _____,  XXX__,  XXXXX,  _XX__,  __X__,
+	      X___X,  X__X_,  __X_X,  _____,  X__X_,  _____,  X__X_,  __X__,
+	      X_XXX,  X__X_,  _X_X_,  XXXXX,  XXX__,  _____,  X__X_,  XXXXX,
+	      X_X_X,  _XXXX,  X_X__,  ____X,  X__X_,  _____,  _XX__,  __X__,
+	      X_XXX,  _____,  _X_X_,  ____X,  _____,  _____,  _____,  __X__,
+	      X___X,  XXXXX,  __X_X,  _____,  _____,  _____,  _____,  _____,
+	      _XXX_,  _____,  _____,  _____,  _____,  _____,  _____,  XXXXX),
 
 	/*      ²       ³       ´       µ       ¶       ·       ¸       ¹ */
 	STRIP(0x00b2, 0x00b3, 0x00b4, 0x00b5, 0x00b6, 0x00b7, 0x00b8, 0x00b9,
@@ -204,20 +204,20 @@ static const struct font_strip font[] = {
 
 	/*      Ā       ā       Ă       ă       Ą       ą       Ć       ć */
 	STRIP(0x0100, 0x0101, 0x0102, 0x0103, 0x0104, 0x0105, 0x0106, 0x0107,
-	      _XXX_,  _XXX_,  X___X,  X___X,  _XXX_,  _XXX_,  ___X_,  ___X_,
-	      _____,  _____,  _XXX_,  _XXX_,  X___X,  ____X,  __X__,  __X__,
-	      _XXX_,  _XXX_,  _____,  _____,  XXXXX,  _XXXX,  _XXXX,  _____,
-	      X___X,  ____X,  _XXX_,  _XXXX,  X___X,  X___X,  X____,  _XXX_,
-	      XXXXX,  _XXXX,  X___X,  X___X,  X___X,  _XXXX,  X____,  X____,
-	      X___X,  X___X,  XXXXX,  X__XX,  ___X_,  ___X_,  X____,  X____,
-	      X___X,  _XXXX,  X___X,  _XX_X,  ___XX,  ___XX,  _XXXX,  _XXX_),
+	      _XXX_,  _XXX_,  X___X,  X___X,  _XXX_,  _____,  ___X_,  ___X_,
+	      _____,  _____,  _XXX_,  _XXX_,  X___X,  _XXX_,  __X__,  __X__,
+	      _XXX_,  _XXX_,  _____,  _____,  X___X,  ____X,  _XXXX,  _____,
+	      X___X,  ____X,  _XXX_,  _XXXX,  XXXXX,  _XXXX,  X____,  _XXX_,
+	      XXXXX,  _XXXX,  X___X,  X___X,  X___X,  X___X,  X____,  X____,
+	      X___X,  X___X,  XXXXX,  X__XX,  X__X_,  _XXXX,  X____,  X____,
+	      X___X,  _XXXX,  X___X,  _XX_X,  ___XX,  ___X_,  _XXXX,  _XXX_),
 
 	/*      Ĉ       ĉ       Ċ       ċ       Č       č       Ď       ď */
 	STRIP(0x0108, 0x0109, 0x010a, 0x010b, 0x010c, 0x010d, 0x010e, 0x010f,
 	      __X__,  __X__,  __X__,  _____,  _X_X_,  _X_X_,  _X_X_,  __X_X,
 	      _X_X_,  _X_X_,  _____,  __X__,  __X__,  __X__,  __X__,  __X_X,
-	      _XXXX,  _____,  _XXXX,  _____,  _XXXX,  _____,  XXXX_,  __X__,
-	      X____,  _XXX_,  X____,  _XXX_,  X____,  _XXX_,  X___X,  _XX__,
+	      _XXXX,  _____,  _XXXX,  _____,  _XXXX,  _____,  XXXX_,  _XX__,
+	      X____,  _XXX_,  X____,  _XXX_,  X____,  _XXX_,  X___X,  X_X__,
 	      X____,  X____,  X____,  X____,  X____,  X____,  X___X,  X_X__,
 	      X____,  X____,  X____,  X____,  X____,  X____,  X___X,  X_X__,
 	      _XXXX,  _XXX_,  _XXXX,  _XXX_,  _XXXX,  _XXX_,  XXXX_,  _XX__),
@@ -234,13 +234,13 @@ static const struct font_strip font[] = {
 
 	/*      ę       Ě       ě       Ĝ       ĝ       Ğ       ğ       Ġ */
 	STRIP(0x0119, 0x011a, 0x011b, 0x011c, 0x011d, 0x011e, 0x011f, 0x0120,
-	      _XXX_,  _X_X_,  _X_X_,  __X__,  __X__,  X___X,  X___X,  __X__,
-	      X___X,  __X__,  __X__,  _X_X_,  _X_X_,  _XXX_,  _XXX_,  _____,
-	      XXXXX,  XXXXX,  _XXX_,  _XXXX,  _XXXX,  _____,  _____,  _XXXX,
-	      X____,  X____,  X___X,  X____,  X___X,  _XXXX,  _XXXX,  X____,
-	      _XXXX,  XXXX_,  XXXXX,  X__XX,  _XXXX,  X____,  X___X,  X__XX,
-	      ___X_,  X____,  X____,  X___X,  ____X,  X__XX,  _XXXX,  X___X,
-	      ___XX,  XXXXX,  _XXX_,  _XXXX,  _XXX_,  _XXXX,  XXXX_,  _XXXX),
+	      _____,  _X_X_,  _X_X_,  __X__,  __X__,  _X_X_,  _X_X_,  __X__,
+	      _XXX_,  __X__,  __X__,  _X_X_,  _X_X_,  __X__,  __X__,  _____,
+	      X___X,  XXXXX,  _XXX_,  _XXXX,  _XXXX,  _XXXX,  _XXXX,  _XXXX,
+	      XXXXX,  X____,  X___X,  X____,  X___X,  X____,  X___X,  X____,
+	      X____,  XXXX_,  XXXXX,  X__XX,  _XXXX,  X__XX,  _XXXX,  X__XX,
+	      _XXX_,  X____,  X____,  X___X,  ____X,  X___X,  ____X,  X___X,
+	      ___XX,  XXXXX,  _XXX_,  _XXXX,  _XXX_,  _XXXX,  _XXX_,  _XXXX),
 
 	/*      ġ       Ģ       ģ       Ĥ       ĥ       Ħ       ħ       Ĩ */
 	STRIP(0x0121, 0x0122, 0x0123, 0x0124, 0x0125, 0x0126, 0x0127, 0x0128,
@@ -274,13 +274,13 @@ static const struct font_strip font[] = {
 
 	/*      ĺ       Ļ       ļ       Ľ       ľ       Ŀ       ŀ       Ł */
 	STRIP(0x013a, 0x013b, 0x013c, 0x013d, 0x013e, 0x013f, 0x0140, 0x0141,
-	      ___X_,  X____,  _XX__,  X__X_,  XX__X,  X____,  XX___,  _X___,
-	      __X__,  X____,  __X__,  X__X_,  _X__X,  X____,  _X___,  _X___,
-	      _XX__,  X____,  __X__,  X_X__,  _X_X_,  X____,  _X___,  _X_X_,
-	      __X__,  X____,  _XXX_,  X____,  _X___,  X__X_,  _X_X_,  _XX__,
-	      __X__,  XXXXX,  _____,  X____,  _X___,  X____,  _X___,  XX___,
-	      __X__,  __X__,  __X__,  X____,  _X___,  X____,  _X___,  _X___,
-	      _XXX_,  _X___,  _X___,  XXXXX,  XXX__,  XXXXX,  XXX__,  _XXXX),
+	      ____X,  X____,  _XX__,  X__X_,  XX_XX,  X____,  XX___,  _X___,
+	      XX_X_,  X____,  __X__,  X__X_,  _X__X,  X____,  _X___,  _X___,
+	      _X___,  X____,  __X__,  X_X__,  _X_X_,  X____,  _X___,  _X_X_,
+	      _X___,  X____,  _XXX_,  X____,  _X___,  X__X_,  _X_X_,  _XX__,
+	      _X___,  XXXXX,  _____,  X____,  _X___,  X____,  _X___,  XX___,
+	      _X___,  __X__,  __X__,  X____,  _X___,  X____,  _X___,  _X___,
+	      XXX__,  _X___,  _X___,  XXXXX,  XXX__,  XXXXX,  XXX__,  _XXXX),
 
 	/*      ł       Ń       ń       Ņ       ņ       Ň       ň       ŉ */
 	STRIP(0x0142, 0x0143, 0x0144, 0x0145, 0x0146, 0x0147, 0x0148, 0x0149,
@@ -326,8 +326,8 @@ static const struct font_strip font[] = {
 	STRIP(0x0162, 0x0163, 0x0164, 0x0165, 0x0166, 0x0167, 0x0168, 0x0169,
 	      XXXXX,  _X___,  _X_X_,  _X__X,  XXXXX,  _X___,  _XX_X,  _XX_X,
 	      __X__,  XXX__,  __X__,  _X__X,  __X__,  XXXX_,  X__X_,  X__X_,
-	      __X__,  _X___,  XXXXX,  XXX__,  __X__,  _X___,  X___X,  _____,
-	      __X__,  _X__X,  __X__,  _X___,  _XXX_,  XXXX_,  X___X,  X___X,
+	      __X__,  _X___,  _____,  XXX__,  __X__,  _X___,  X___X,  _____,
+	      __X__,  _X__X,  XXXXX,  _X___,  _XXX_,  XXXX_,  X___X,  X___X,
 	      __X__,  __XX_,  __X__,  _X___,  __X__,  _X___,  X___X,  X___X,
 	      ___X_,  ___X_,  __X__,  _X__X,  __X__,  _X__X,  X___X,  X__XX,
 	      _XX__,  _XX__,  __X__,  __XX_,  __X__,  __XX_,  _XXX_,  _XX_X),
@@ -336,8 +336,8 @@ static const struct font_strip font[] = {
 	STRIP(0x016a, 0x016b, 0x016c, 0x016d, 0x016e, 0x016f, 0x0170, 0x0171,
 	      _XXX_,  _____,  X___X,  X___X,  __X__,  __X__,  __X_X,  __X_X,
 	      _____,  _XXX_,  _XXX_,  _XXX_,  _X_X_,  _X_X_,  _X_X_,  _X_X_,
-	      X___X,  _____,  X___X,  _____,  X_X_X,  __X__,  X___X,  _____,
-	      X___X,  X___X,  X___X,  X___X,  X___X,  X___X,  X___X,  X___X,
+	      X___X,  _____,  _____,  _____,  X_X_X,  __X__,  X___X,  _____,
+	      X___X,  X___X,  X___X,  _____,  X___X,  X___X,  X___X,  X___X,
 	      X___X,  X___X,  X___X,  X___X,  X___X,  X___X,  X___X,  X___X,
 	      X___X,  X__XX,  X___X,  X__XX,  X___X,  X__XX,  X___X,  X__XX,
 	      _XXX_,  _XX_X,  _XXX_,  _XX_X,  _XXX_,  _XX_X,  _XXX_,  _XX_X),
@@ -397,11 +397,11 @@ static const struct font_strip font[] = {
 	/*      β       γ       δ       ε       ζ       η       θ       ι */
 	STRIP(0x03b2, 0x03b3, 0x03b4, 0x03b5, 0x03b6, 0x03b7, 0x03b8, 0x03b9,
 	      _XX__,  _____,  _XXXX,  _____,  XXXXX,  _____,  __X__,  _____,
-	      X__X_,  _____,  _X___,  _____,  __X__,  _____,  _X_X_,  _____,
-	      XXXX_,  X___X,  __X__,  _XXXX,  _X___,  X_XX_,  _X_X_,  _X___,
-	      X___X,  _X_X_,  _XXX_,  X____,  X____,  XX__X,  _XXX_,  _X___,
+	      X__X_,  _____,  _X___,  _____,  __X__,  X_XX_,  _X_X_,  _____,
+	      XXXX_,  X___X,  __X__,  _XXXX,  _X___,  XX__X,  _X_X_,  _X___,
+	      X___X,  _X_X_,  _XXX_,  X____,  X____,  X___X,  _XXX_,  _X___,
 	      X___X,  __X__,  X___X,  _XXX_,  _XXX_,  X___X,  _X_X_,  _X___,
-	      XXXX_,  _X_X_,  X___X,  X____,  ____X,  X___X,  _X_X_,  _X___,
+	      XXXX_,  _X_X_,  X___X,  X____,  ____X,  ____X,  _X_X_,  _X___,
 	      X____,  __X__,  _XXX_,  _XXXX,  __XX_,  ____X,  __X__,  __XX_),
 
 	/*      λ       ξ       π       ρ       ς       σ       τ       υ */
@@ -458,8 +458,8 @@ static const struct font_strip font[] = {
 
 	/*      Щ       Ъ       Ы       Ь       Э       Ю       Я       б */
 	STRIP(0x0429, 0x042a, 0x042b, 0x042c, 0x042d, 0x042e, 0x042f, 0x0431,
-	      X_X_X,  XX___,  X___X,  X____,  _XXX_,  X__X_,  _XXXX,  __XXX,
-	      X_X_X,  _X___,  X___X,  X____,  X___X,  X_X_X,  X___X,  _X___,
+	      X_X_X,  XX___,  X___X,  X____,  _XXX_,  X__X_,  _XXXX,  ____X,
+	      X_X_X,  _X___,  X___X,  X____,  X___X,  X_X_X,  X___X,  _XXX_,
 	      X_X_X,  _X___,  X___X,  X____,  ____X,  X_X_X,  X___X,  X____,
 	      X_X_X,  _XXX_,  XX__X,  XXXX_,  _XXXX,  XXX_X,  _XXXX,  XXXX_,
 	      X_X_X,  _X__X,  X_X_X,  X___X,  ____X,  X_X_X,  __X_X,  X___X,

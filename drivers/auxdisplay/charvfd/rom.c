@@ -8,15 +8,13 @@
 
 #include "rom.h"
 
-#define ASCII(first, last)	{ (first), (first), (last) - (first) + 1 }
-
 /* JIS X 0201. Its voicing ring and its middle dot also serve as ° and ·. */
 #define KATAKANA		{ 0xff61, 0xa1, 63 }
 
 /* What the tables of the PT6314-001 and the Samsung 20T202DA2JA agree on */
 static const struct charvfd_rom_run hd44780[] = {
-	ASCII(' ', '['),
-	ASCII(']', '}'),
+	{ ' ', 0x20, 60 },	/* space to [ */
+	{ ']', 0x5d, 33 },	/* ] to } */
 	{ '\\', 0x8c, 1 },
 	{ '~', 0x8e, 1 },
 	{ 0x00a5, 0x5c, 1 },	/* ¥ */
@@ -103,7 +101,7 @@ const struct charvfd_rom charvfd_roms_hd44780[] = {
 
 /* Character table 0 of the Futaba NA204SD01CC */
 static const struct charvfd_rom_run futaba_european[] = {
-	ASCII(' ', '~'),
+	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00bf, 0xbf, 65 },	/* ¿ to ÿ */
 	{ 0x00a1, 0xa1, 12 },	/* ¡ to ¬ */
 	{ 0x00ae, 0xae, 16 },	/* ® to ½ */
@@ -129,9 +127,9 @@ static const struct charvfd_rom_run futaba_european[] = {
 	{ }
 };
 
-/* Its character table 1 */
+/* Its character table 1. Code 8F has the serif of Ъ, and its place in the alphabet. */
 static const struct charvfd_rom_run futaba_katakana[] = {
-	ASCII(' ', '~'),
+	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00a5, 0x7f, 1 },	/* ¥ */
 	{ 0x0411, 0x80, 1 },	/* Б */
 	{ 0x0413, 0x81, 2 },	/* Г Д */
@@ -186,7 +184,7 @@ const struct charvfd_rom charvfd_roms_futaba[] = {
 };
 
 static const struct charvfd_rom_run cu40026_ascii[] = {
-	ASCII(' ', '~'),
+	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00b0, 0xdf, 1 },	/* ° */
 	{ 0x00b7, 0xa5, 1 },	/* · */
 	KATAKANA,
@@ -198,9 +196,9 @@ static const struct charvfd_rom_run cu40026_ascii[] = {
  * show legibly with what. Only the letters that ISO 646 fixes are listed.
  */
 static const struct charvfd_rom_run cu40026_danish[] = {
-	ASCII(' ', '"'),
-	ASCII('$', 'Z'),
-	ASCII('_', 'z'),
+	{ ' ', 0x20, 3 },	/* space to " */
+	{ '$', 0x24, 55 },	/* $ to Z */
+	{ '_', 0x5f, 28 },	/* _ to z */
 	{ 0x00c6, 0x5b, 1 },	/* Æ */
 	{ 0x00d8, 0x5c, 1 },	/* Ø */
 	{ 0x00c5, 0x5d, 1 },	/* Å */
@@ -214,9 +212,9 @@ static const struct charvfd_rom_run cu40026_danish[] = {
 };
 
 static const struct charvfd_rom_run cu40026_european[] = {
-	ASCII(' ', '"'),
-	ASCII('$', 'Z'),
-	ASCII('_', 'z'),
+	{ ' ', 0x20, 3 },	/* space to " */
+	{ '$', 0x24, 55 },	/* $ to Z */
+	{ '_', 0x5f, 28 },	/* _ to z */
 	{ 0x00b0, 0xdf, 1 },	/* ° */
 	{ 0x00b7, 0xa5, 1 },	/* · */
 	KATAKANA,
@@ -224,9 +222,9 @@ static const struct charvfd_rom_run cu40026_european[] = {
 };
 
 static const struct charvfd_rom_run cu40026_swedish[] = {
-	ASCII(' ', '"'),
-	ASCII('$', 'Z'),
-	ASCII('_', 'z'),
+	{ ' ', 0x20, 3 },	/* space to " */
+	{ '$', 0x24, 55 },	/* $ to Z */
+	{ '_', 0x5f, 28 },	/* _ to z */
 	{ 0x00c4, 0x5b, 1 },	/* Ä */
 	{ 0x00d6, 0x5c, 1 },	/* Ö */
 	{ 0x00c5, 0x5d, 1 },	/* Å */
@@ -240,9 +238,9 @@ static const struct charvfd_rom_run cu40026_swedish[] = {
 };
 
 static const struct charvfd_rom_run cu40026_german[] = {
-	ASCII(' ', '"'),
-	ASCII('$', 'Z'),
-	ASCII('_', 'z'),
+	{ ' ', 0x20, 3 },	/* space to " */
+	{ '$', 0x24, 55 },	/* $ to Z */
+	{ '_', 0x5f, 28 },	/* _ to z */
 	{ 0x00c4, 0x5b, 1 },	/* Ä */
 	{ 0x00d6, 0x5c, 1 },	/* Ö */
 	{ 0x00dc, 0x5d, 1 },	/* Ü */

@@ -24,11 +24,13 @@
 #define FIRST_JAPANESE	0x3000
 #define MAX_CHAIN	8
 
-/* Every table of cases has the name as its first member. */
-static void case_name(const void *row, char *desc)
-{
-	strscpy(desc, *(const char *const *)row, KUNIT_PARAM_DESC_SIZE);
-}
+/* Linux 6.1 has no KUNIT_ARRAY_PARAM_DESC(). */
+#define NAMED_ROWS(kind)						\
+static void kind##_name(const struct kind##_case *row, char *desc)	\
+{									\
+	strscpy(desc, row->name, KUNIT_PARAM_DESC_SIZE);		\
+}									\
+KUNIT_ARRAY_PARAM(kind, kind##_cases, kind##_name)
 
 static bool is_one_of(u16 ch, const char *ascii)
 {
@@ -74,7 +76,7 @@ static const struct rom_case {
 	{ "CU40026 German", CU_GERMAN, "german", NATIONAL_ASCII },
 };
 
-KUNIT_ARRAY_PARAM(rom, rom_cases, case_name);
+NAMED_ROWS(rom);
 
 static void rom_has_ascii_in_place(struct kunit *test)
 {
@@ -154,7 +156,7 @@ static const struct code_case {
 	{ "CU40026 European pound is in doubt", CU_EUROPEAN, 0x00a3, -ENOENT },
 };
 
-KUNIT_ARRAY_PARAM(code, code_cases, case_name);
+NAMED_ROWS(code);
 
 static void rom_code(struct kunit *test)
 {
@@ -215,7 +217,7 @@ static const struct block_case {
 	{ "full-width forms", 0xff01, 0xff5e },
 };
 
-KUNIT_ARRAY_PARAM(block, block_cases, case_name);
+NAMED_ROWS(block);
 
 static bool is_drawn(u16 ch)
 {
@@ -350,7 +352,7 @@ static const struct width_case {
 	{ "tag", 0xe0067, true },
 };
 
-KUNIT_ARRAY_PARAM(width, width_cases, case_name);
+NAMED_ROWS(width);
 
 static void unicode_zero_width(struct kunit *test)
 {
@@ -378,7 +380,7 @@ static const struct compose_case {
 	{ "above 16 bits, ending like a mark", 'e', 0x10301, 'e' },
 };
 
-KUNIT_ARRAY_PARAM(compose, compose_cases, case_name);
+NAMED_ROWS(compose);
 
 static void unicode_compose(struct kunit *test)
 {
@@ -441,7 +443,7 @@ static const struct stand_in_case {
 	{ "hiragana", 0x3042, 0x3042 },
 };
 
-KUNIT_ARRAY_PARAM(stand_in, stand_in_cases, case_name);
+NAMED_ROWS(stand_in);
 
 static void unicode_stand_ins(struct kunit *test)
 {
@@ -496,7 +498,7 @@ static const struct cp1252_case {
 	{ "y umlaut", 0xff, 0x00ff },
 };
 
-KUNIT_ARRAY_PARAM(cp1252, cp1252_cases, case_name);
+NAMED_ROWS(cp1252);
 
 static void unicode_from_cp1252(struct kunit *test)
 {

@@ -1,0 +1,177 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/newhaven,m0420sd-204sdar1-3.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780-compatible character vacuum fluorescent displays
+
+maintainers:
+  - Charvfd maintainers <maintainers@users.noreply.charvfd.example>
+
+description:
+  These modules take the commands of an HD44780 and add four brightness levels.
+  Jumpers select an M68 or an i80 bus, either 4 or 8 bits wide. The Newhaven
+  also has a 3-wire serial mode, for three GPIOs or an SPI controller.
+
+properties:
+  compatible:
+    enum:
+      - newhaven,m0420sd-204sdar1-3
+      - samsung,16t202da1j
+
+  reg:
+    description: The SPI chip select that drives STB.
+    maxItems: 1
+
+  spi-max-frequency:
+    description: A rate above the module's 2 MHz is taken as 2 MHz.
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  rs-gpios:
+    description: Register select.
+    maxItems: 1
+
+  enable-gpios:
+    description: E, the strobe of an M68 bus.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W of an M68 bus. Leave it out if the pin is tied low.
+    maxItems: 1
+
+  wr-gpios:
+    description: The write strobe of an i80 bus, active low.
+    maxItems: 1
+
+  rd-gpios:
+    description:
+      The read strobe of an i80 bus, active low. Leave it out if the pin is
+      tied high.
+    maxItems: 1
+
+  reset-gpios:
+    description: Active low. A jumper connects it.
+    maxItems: 1
+
+  sck-gpios:
+    description: The clock in serial mode.
+    maxItems: 1
+
+  mosi-gpios:
+    description: SI, the data in serial mode.
+    maxItems: 1
+
+  cs-gpios:
+    description: STB in serial mode, active low.
+    maxItems: 1
+
+  display-height-chars:
+    description: Rows, for a relative of another size.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 2, 4]
+
+  display-width-chars:
+    description: Columns, for a relative of another size.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  default-brightness: true
+  label: true
+  read-enable: true
+  settle-time-ns: true
+  vcc-supply: true
+
+required:
+  - compatible
+
+# M68, i80, 3-wire or SPI
+oneOf:
+  - required: [enable-gpios]
+  - required: [wr-gpios]
+  - required: [sck-gpios]
+  - required: [reg]
+
+dependencies:
+  enable-gpios: [data-gpios, rs-gpios]
+  wr-gpios: [data-gpios, rs-gpios]
+  rw-gpios: [enable-gpios]
+  rd-gpios: [wr-gpios]
+  sck-gpios: [mosi-gpios, cs-gpios]
+  mosi-gpios: [sck-gpios]
+  cs-gpios: [sck-gpios]
+  spi-max-frequency: [reg]
+
+allOf:
+  - $ref: charvfd-common.yaml#
+
+  - if:
+      required: [read-enable]
+    then:
+      anyOf:
+        - required: [rw-gpios]
+        - required: [rd-gpios]
+
+  - if:
+      anyOf:
+        - required: [sck-gpios]
+        - required: [reg]
+    then:
+      properties:
+        compatible:
+          const: newhaven,m0420sd-204sdar1-3
+        data-gpios: false
+        rs-gpios: false
+        reset-gpios: false
+
+  # The controller holds 80 characters, and the Newhaven has 4 rows by default.
+  - if:
+      properties:
+        display-height-chars:
+          const: 4
+      anyOf:
+        - required: [display-height-chars]
+        - properties:
+            compatible:
+              contains:
+                const: newhaven,m0420sd-204sdar1-3
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    vfd {
+        compatible = "samsung,16t202da1j";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>,
+                     <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>,
+                     <&gpio 26 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        settle-time-ns = <1000>;
+    };
+
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "newhaven,m0420sd-204sdar1-3";
+            reg = <0>;
+            spi-max-frequency = <2000000>;
+            label = "front";
+        };
+    };

@@ -1,0 +1,44 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# Usage: stage.sh DIRECTORY PREFIX
+#
+# Lays out under DIRECTORY the files of an installation. The package and
+# "make install" differ only in PREFIX.
+set -euo pipefail
+
+root=$(readlink -m "$1")
+prefix=$root$2
+cd "$(dirname "$(readlink -f "$0")")"
+version=$(./version.sh)
+top=../..
+driver=drivers/auxdisplay/charvfd
+source=$root/usr/src/charvfd-$version
+
+# Until Debian 13, its own packages name /lib and not /usr/lib.
+lib=$prefix/lib
+[ "$2" != /usr ] || lib=$root/lib
+
+# put DIRECTORY FILE...
+put() {
+	install -D -m 644 -t "$@"
+}
+
+put "$source" $top/Kbuild
+put "$source/$driver" $top/$driver/{Makefile,Kconfig,*.[ch]}
+rm -f "$source/$driver"/*.mod.c
+sed "s/#MODULE_VERSION#/$version/" dkms.conf >"$source/dkms.conf"
+chmod 644 "$source/dkms.conf"
+
+overlays=$(mktemp -d)
+trap 'rm -rf "$overlays"' EXIT
+$top/dts/build.sh "$overlays"
+put "$prefix/share/charvfd/overlays" "$overlays"/raspberrypi/*
+put "$root/lib/firmware/charvfd" "$overlays"/beaglebone/*
+
+put "$lib/udev/rules.d" 91-charvfd.rules
+put "$lib/systemd/system" charvfd-attach@.service
+put "$prefix/share/doc/charvfd-dkms" $top/Documentation/admin-guide/charvfd/*.rst
+put "$prefix/share/man/man1" charvfd-check.1
+install -D -t "$prefix/bin" ../charvfd-check
+install -D -t "$prefix/share/charvfd" setup

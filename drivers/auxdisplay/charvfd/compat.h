@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* All that differs between the kernels from 6.1 on. */
+#ifndef CHARVFD_COMPAT_H
+#define CHARVFD_COMPAT_H
+
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/version.h>
+
+#define CHARVFD_KERNEL(major, minor) \
+	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL >= (major) * 1000 + (minor))
+
+static inline void charvfd_timer_setup(struct hrtimer *timer,
+				       enum hrtimer_restart (*function)(struct hrtimer *timer))
+{
+#if CHARVFD_KERNEL(6, 13)
+	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#else
+	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	timer->function = function;
+#endif
+}
+
+/* Left out, a backlight goes dark whenever any framebuffer is blanked. */
+#if CHARVFD_KERNEL(6, 10)
+#define CHARVFD_FRAMEBUFFER_OP controls_device
+static inline bool charvfd_no_framebuffer(struct backlight_device *backlight, struct device *dev)
+{
+	return false;
+}
+#else
+#define CHARVFD_FRAMEBUFFER_OP check_fb
+static inline int charvfd_no_framebuffer(struct backlight_device *backlight, struct fb_info *info)
+{
+	return 0;
+}
+#endif
+
+/* The error came with 6.15 and with some stable kernels, so the type has to tell. */
+static inline int charvfd_gpio_set(struct gpio_desc *desc, int value)
+{
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
+				     gpiod_set_value_cansleep(desc, value),
+				     (gpiod_set_value_cansleep(desc, value), 0));
+}
+
+#endif

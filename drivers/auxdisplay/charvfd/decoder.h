@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From bytes of text to characters on the screen. */
+#ifndef CHARVFD_DECODER_H
+#define CHARVFD_DECODER_H
+
+#include "screen.h"
+
+void charvfd_decoder_feed(struct charvfd_decoder *decoder, struct charvfd_screen *screen, u8 byte);
+
+/* Gives up on an unfinished character, and prints its bytes one by one. */
+void charvfd_decoder_flush(struct charvfd_decoder *decoder, struct charvfd_screen *screen);
+
+/* What the byte at @index would be printed as if the character is never finished. */
+u16 charvfd_decoder_peek(const struct charvfd_decoder *decoder, unsigned int index);
+
+/* Makes way for another writer: what nobody will finish is printed. */
+void charvfd_decoder_settle(struct charvfd_screen *screen);
+
+#endif

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Refuses a wiring that cannot work, before any line is touched. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "gpio.h"
+
+enum pin { DATA, RS, ENABLE, RW, WR, RD, SCK, MOSI, CS, BUSY, RESET, PIN_COUNT };
+
+static const char *const pin_names[PIN_COUNT] = {
+	[DATA] = "data", [RS] = "rs", [ENABLE] = "enable", [RW] = "rw", [WR] = "wr", [RD] = "rd",
+	[SCK] = "sck", [MOSI] = "mosi", [CS] = "cs", [BUSY] = "busy", [RESET] = "reset",
+};
+
+struct rule {
+	const char *name;
+	unsigned long needs;
+	unsigned long allows;
+};
+
+static const struct rule rules[] = {
+	[CHARVFD_WIRING_M68] = {
+		"an M68 bus", BIT(DATA) | BIT(RS) | BIT(ENABLE), BIT(RW) | BIT(RESET),
+	},
+	[CHARVFD_WIRING_I80] = {
+		"an i80 bus", BIT(DATA) | BIT(RS) | BIT(WR), BIT(RD) | BIT(RESET),
+	},
+	[CHARVFD_WIRING_3WIRE] = {
+		"3-wire serial", BIT(SCK) | BIT(MOSI) | BIT(CS),
+	},
+	[CHARVFD_WIRING_ESCAPE] = {
+		"this module", BIT(DATA) | BIT(WR), BIT(CS) | BIT(BUSY),
+	},
+};
+
+static int identify(struct device *dev, const struct charvfd_model *model, const int *counts)
+{
+	if (counts[SCK] || counts[MOSI]) {
+		if (model->features & CHARVFD_3WIRE)
+			return CHARVFD_WIRING_3WIRE;
+		return dev_err_probe(dev, -EINVAL,
+				     "%s-gpios: this module has no 3-wire serial input\n",
+				     pin_names[counts[SCK] ? SCK : MOSI]);
+	}
+
+	if (!(model->features & CHARVFD_HD44780))
+		return CHARVFD_WIRING_ESCAPE;
+	if (!counts[ENABLE] == !counts[WR])
+		return dev_err_probe(dev, -EINVAL,
+				     "one strobe is needed: enable-gpios (M68) or wr-gpios (i80)\n");
+	return counts[ENABLE] ? CHARVFD_WIRING_M68 : CHARVFD_WIRING_I80;
+}
+
+static int check_presence(struct device *dev, const struct rule *rule, const int *counts)
+{
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+		if (!counts[pin] && rule->needs & BIT(pin))
+			return dev_err_probe(dev, -EINVAL, "%s-gpios is needed for %s\n",
+					     pin_names[pin], rule->name);
+		if (counts[pin] && !((rule->needs | rule->allows) & BIT(pin)))
+			return dev_err_probe(dev, -EINVAL, "%s-gpios does not go with %s\n",
+					     pin_names[pin], rule->name);
+	}
+
+	if (device_property_present(dev, "read-enable") && !counts[RW] && !counts[RD])
+		return dev_err_probe(dev, -EINVAL, "read-enable needs rw-gpios or rd-gpios\n");
+	return 0;
+}
+
+static int check_counts(struct device *dev, bool escape, const int *counts)
+{
+	int modules = escape ? max(counts[CS], 1) : 1;
+
+	if (counts[DATA] && counts[DATA] != 8 && (escape || counts[DATA] != 4))
+		return dev_err_probe(dev, -EINVAL, "data-gpios must have %s lines, not %d\n",
+				     escape ? "8" : "4 or 8", counts[DATA]);
+	if (modules > CHARVFD_MAX_MODULES)
+		return dev_err_probe(dev, -EINVAL, "cs-gpios must have at most %d lines, not %d\n",
+				     CHARVFD_MAX_MODULES, modules);
+
+	for (enum pin pin = RS; pin < PIN_COUNT; pin++) {
+		int expected = pin == CS || pin == BUSY ? modules : 1;
+
+		if (counts[pin] && counts[pin] != expected)
+			return dev_err_probe(dev, -EINVAL, "%s-gpios must have %d %s, not %d\n",
+					     pin_names[pin], expected,
+					     expected > 1 ? "lines, one a module" : "line",
+					     counts[pin]);
+	}
+	return modules;
+}
+
+int charvfd_gpio_check_wiring(struct device *dev, const struct charvfd_model *model,
+			      enum charvfd_wiring *wiring)
+{
+	int counts[PIN_COUNT];
+	struct rule rule;
+	int found;
+
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
+		counts[pin] = max(gpiod_count(dev, pin_names[pin]), 0);
+
+	found = identify(dev, model, counts);
+	if (found < 0)
+		return found;
+
+	*wiring = found;
+	rule = rules[found];
+	if (model->features & CHARVFD_A0) {
+		rule.needs |= BIT(RS);
+		rule.allows |= BIT(RD) | BIT(RESET);
+	}
+	return check_presence(dev, &rule, counts) ?:
+	       check_counts(dev, found == CHARVFD_WIRING_ESCAPE, counts);
+}

@@ -1,0 +1,143 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Modules on GPIO lines, as the files of charvfd-gpio share them. */
+#ifndef CHARVFD_GPIO_H
+#define CHARVFD_GPIO_H
+
+#include <linux/completion.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+
+#include "bus.h"
+#include "compat.h"
+#include "wait.h"
+
+#define CHARVFD_MAX_MODULES	8
+
+enum charvfd_wiring {
+	CHARVFD_WIRING_M68,
+	CHARVFD_WIRING_I80,
+	CHARVFD_WIRING_3WIRE,
+	CHARVFD_WIRING_ESCAPE,
+};
+
+/**
+ * struct charvfd_port - the lines that one module has to itself
+ * @bus: its face to the core
+ * @gpio: the lines that it shares
+ * @select: chip select or STB, or NULL
+ * @busy: BUSY, or NULL
+ * @ready: completed when BUSY falls, if @has_irq
+ * @owed_us: the worst time of the byte that it may still be working on
+ * @share: how much of the worst time it has been needing, in 64ths
+ * @has_irq: BUSY has an interrupt
+ */
+struct charvfd_port {
+	struct charvfd_bus bus;
+	struct charvfd_gpio *gpio;
+	struct gpio_desc *select;
+	struct gpio_desc *busy;
+	struct completion ready;
+	unsigned int owed_us;
+	unsigned int share;
+	bool has_irq;
+};
+
+/**
+ * struct charvfd_gpio - one device's lines. Values are logical, as gpiolib has them.
+ * @dev: the device
+ * @config: what its properties say
+ * @wiring: what its lines amount to
+ * @supply: vcc, or NULL
+ * @notifier: tells when @supply really changes, as others may share it
+ * @strobe: E, WR or SCK
+ * @read: R/W or RD, or NULL
+ * @reset: or NULL
+ * @lines: the data lines, lowest first, then RS if there is one; or MOSI
+ * @width: the number of data lines
+ * @line_count: the number of @lines
+ * @sleeps: they are on an expander
+ * @can_read: the module may drive the data lines
+ * @powered: this device has @supply enabled
+ * @lock: guards the shared lines and the next four, for one bus cycle at a time
+ * @levels: what @lines were last set to
+ * @unknown: those of them that may be something else
+ * @released: the data lines are inputs
+ * @error: the first failure of this cycle
+ * @port_count: the number of modules
+ * @ports: the modules
+ */
+struct charvfd_gpio {
+	struct device *dev;
+	struct charvfd_config config;
+	enum charvfd_wiring wiring;
+	struct regulator *supply;
+	struct notifier_block notifier;
+	struct gpio_desc *strobe;
+	struct gpio_desc *read;
+	struct gpio_desc *reset;
+	struct gpio_desc *lines[BITS_PER_BYTE + 1];
+	unsigned int width;
+	unsigned int line_count;
+	bool sleeps;
+	bool can_read;
+	bool powered;
+	struct mutex lock;	/* see above */
+	unsigned long levels;
+	unsigned long unknown;
+	bool released;
+	int error;
+	unsigned int port_count;
+	struct charvfd_port ports[];
+};
+
+static inline struct charvfd_port *to_charvfd_port(struct charvfd_bus *bus)
+{
+	return container_of(bus, struct charvfd_port, bus);
+}
+
+static inline void charvfd_gpio_note(struct charvfd_gpio *gpio, int result)
+{
+	if (unlikely(result < 0) && !gpio->error)
+		gpio->error = result;
+}
+
+static inline void charvfd_gpio_drive(struct charvfd_gpio *gpio, struct gpio_desc *line, int value)
+{
+	if (line)
+		charvfd_gpio_note(gpio, charvfd_gpio_set(line, value));
+}
+
+/* A datasheet's time after an edge, and the board's. */
+static inline void charvfd_gpio_wait(const struct charvfd_gpio *gpio, unsigned int ns)
+{
+	charvfd_wait_ns(ns + gpio->config.settle_ns);
+}
+
+/* gpio-wiring.c. Returns the number of modules. */
+int charvfd_gpio_check_wiring(struct device *dev, const struct charvfd_model *model,
+			      enum charvfd_wiring *wiring);
+
+/* gpio-lines.c; with the lock held */
+void charvfd_gpio_set_lines(struct charvfd_gpio *gpio, unsigned long levels);
+void charvfd_gpio_release_data(struct charvfd_gpio *gpio);
+int charvfd_gpio_end_cycle(struct charvfd_port *port);
+
+/* gpio-power.c */
+int charvfd_gpio_get_supply(struct charvfd_gpio *gpio);
+bool charvfd_gpio_has_power(const struct charvfd_gpio *gpio);
+int charvfd_gpio_start_power(struct charvfd_gpio *gpio);
+int charvfd_gpio_reset(struct charvfd_bus *bus);
+extern const struct dev_pm_ops charvfd_gpio_pm;
+
+/* gpio-ready.c */
+int charvfd_gpio_watch_busy(struct charvfd_port *port);
+int charvfd_gpio_wait_ready(struct charvfd_port *port);
+
+/* gpio-parallel.c */
+int charvfd_gpio_read_busy(struct charvfd_port *port);
+extern const struct charvfd_bus_ops charvfd_parallel_ops;
+
+/* gpio-3wire.c */
+extern const struct charvfd_bus_ops charvfd_3wire_ops;
+
+#endif

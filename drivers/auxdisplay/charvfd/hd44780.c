@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The HD44780 instruction set, with the VFDs' brightness bits. */
+
+#include <linux/kernel.h>
+
+#include "protocol.h"
+
+#define CLEAR			0x01
+#define HOME			0x02
+#define ENTRY_INCREMENT		0x06
+#define DISPLAY			0x08
+#define DISPLAY_ON		BIT(2)
+#define DISPLAY_UNDERLINE	BIT(1)
+#define DISPLAY_BLINK		BIT(0)
+#define FUNCTION		0x20
+#define FUNCTION_8_BITS		BIT(4)
+#define FUNCTION_2_LINES	BIT(3)
+#define SET_CGRAM		0x40
+#define SET_DDRAM		0x80
+
+#define LINE_ADDRESS		0x40
+#define LINE_CELLS		40
+
+/* No VFD's datasheet has execution times. These are an HD44780's at its slowest clock. */
+#define BYTE_US			53
+#define CLEAR_US		2200
+#define WAKE_FIRST_US		4100
+#define WAKE_US			100
+/* The sheets ask for 100 us, counted from a supply that may take 10 ms to rise. */
+#define START_US		15000
+
+static unsigned int byte_us(const struct charvfd_link *link)
+{
+	return link->model->features & CHARVFD_BUSY_FLAG ? BYTE_US : 0;
+}
+
+static void command(struct charvfd_link *link, u8 byte)
+{
+	charvfd_send(link, byte, 0, byte_us(link));
+}
+
+static void data(struct charvfd_link *link, u8 byte)
+{
+	charvfd_send(link, byte, CHARVFD_BYTE_RS, byte_us(link));
+}
+
+static unsigned int line_cells(const struct charvfd_layout *layout)
+{
+	return layout->rows > 2 ? 2 * layout->columns : layout->columns;
+}
+
+/* Rows 0 and 2 share the controller's first line, rows 1 and 3 its second. */
+static void hd44780_lay_out(struct charvfd_link *link)
+{
+	struct charvfd_layout *layout = &link->layout;
+	unsigned int line = line_cells(layout);
+
+	layout->span = line == LINE_CELLS && layout->rows > 1 ? 0 : line;
+	for (unsigned int row = 0; row < layout->rows; row++)
+		layout->row_start[row] = row % 2 * line + row / 2 * layout->columns;
+}
+
+static u8 function_set(const struct charvfd_link *link, const struct charvfd_look *look)
+{
+	return FUNCTION | (link->bus->four_bit ? 0 : FUNCTION_8_BITS) |
+	       (link->layout.rows > 1 ? FUNCTION_2_LINES : 0) |
+	       (link->model->levels - (look->level ?: 1));
+}
+
+/*
+ * Sets the bus width whatever the module thinks it is, even in mid-byte. The
+ * first strobe may finish any instruction, so it gets the longest wait.
+ */
+static void wake(struct charvfd_link *link, const u8 *strobes, unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++)
+		charvfd_send(link, strobes[i],
+			     CHARVFD_BYTE_NIBBLE | CHARVFD_BYTE_FULL_WAIT | CHARVFD_BYTE_NO_POLL,
+			     i ? WAKE_US : WAKE_FIRST_US);
+}
+
+static void wake_by_function_set(struct charvfd_link *link, u8 function)
+{
+	u8 wide = function | FUNCTION_8_BITS;
+	const u8 strobes[] = { wide, wide, wide, function };
+
+	wake(link, strobes, ARRAY_SIZE(strobes));
+}
+
+/*
+ * The usual way would drop a healthy 4-bit module to one dim line for a moment.
+ * To that module these halves are a Function Set and two addresses. One that is
+ * half a byte out, or in 8-bit mode after a reset, comes to pair the 3 with the
+ * 4 after it. That makes it 8 bits wide, and the final 2 makes it 4.
+ */
+static void wake_unseen(struct charvfd_link *link, u8 function)
+{
+	const u8 strobes[] = {
+		function, function << 4,
+		SET_CGRAM, FUNCTION | FUNCTION_8_BITS,
+		SET_CGRAM, FUNCTION,
+	};
+
+	wake(link, strobes, ARRAY_SIZE(strobes));
+}
+
+static void set_up(struct charvfd_link *link)
+{
+	command(link, ENTRY_INCREMENT);
+	/* Undoes any display shift. */
+	charvfd_send(link, HOME, 0, CLEAR_US);
+}
+
+static bool hd44780_start(struct charvfd_link *link, const struct charvfd_look *look)
+{
+	wake_by_function_set(link, function_set(link, look));
+	command(link, function_set(link, look));
+	command(link, DISPLAY);
+	set_up(link);
+	return false;
+}
+
+static void hd44780_resync(struct charvfd_link *link, const struct charvfd_look *look)
+{
+	if (link->bus->four_bit)
+		wake_unseen(link, function_set(link, look));
+	else
+		wake_by_function_set(link, function_set(link, look));
+	command(link, function_set(link, look));
+	set_up(link);
+}
+
+static void hd44780_step(struct charvfd_link *link, enum charvfd_step step, u8 argument)
+{
+	unsigned int line = line_cells(&link->layout);
+
+	if (step == CHARVFD_STEP_PUT)
+		data(link, argument);
+	else if (step == CHARVFD_STEP_GOTO)
+		command(link, SET_DDRAM | (argument / line * LINE_ADDRESS + argument % line));
+	else if (step == CHARVFD_STEP_CLEAR_HOME)
+		charvfd_send(link, CLEAR, 0, CLEAR_US);
+}
+
+static void hd44780_define(struct charvfd_link *link, u8 code, const u8 *dots)
+{
+	command(link, SET_CGRAM | code * CHARVFD_GLYPH_HEIGHT);
+	for (unsigned int row = 0; row < CHARVFD_GLYPH_HEIGHT; row++)
+		data(link, dots[row]);
+}
+
+static u8 display_control(const struct charvfd_look *look)
+{
+	return DISPLAY | (look->level ? DISPLAY_ON : 0) |
+	       (look->cursor & CHARVFD_MODE_UNDERLINE ? DISPLAY_UNDERLINE : 0) |
+	       (look->cursor & CHARVFD_MODE_BLINK ? DISPLAY_BLINK : 0);
+}
+
+static void hd44780_look(struct charvfd_link *link, const struct charvfd_look *look,
+			 const struct charvfd_look *old)
+{
+	if (look->level && (!old || look->level != old->level))
+		command(link, function_set(link, look));
+	if (!old || display_control(look) != display_control(old))
+		command(link, display_control(look));
+}
+
+const struct charvfd_protocol charvfd_hd44780 = {
+	.lay_out = hd44780_lay_out,
+	.start_us = START_US,
+	.start = hd44780_start,
+	.resync = hd44780_resync,
+	.step = hd44780_step,
+	.define = hd44780_define,
+	.look = hd44780_look,
+};

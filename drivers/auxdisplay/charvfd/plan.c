@@ -1,0 +1,272 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A plan is an optional clear or scroll, then a tour of the wrong cells in the
+ * module's own order. The tour is a ring, entered where that costs least.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/string.h>
+
+#include "plan.h"
+
+struct goal {
+	const u8 *codes;
+	u8 cursor;
+	unsigned int flags;
+};
+
+/* Neighbouring wrong cells, from @first to @last. */
+struct run {
+	u8 first;
+	u8 last;
+};
+
+struct tour {
+	u32 cost;
+	enum charvfd_step opening;
+	u8 openings;	/* how often @opening is sent */
+	u8 opening_at;	/* and from which cell */
+	u8 start;	/* the first cell to mend */
+};
+
+static u8 after(const struct charvfd_layout *layout, unsigned int cell)
+{
+	cell++;
+	if (layout->span)
+		return cell % layout->span ? cell : CHARVFD_NOWHERE;
+	return cell < layout->cells ? cell : 0;
+}
+
+static void apply(const struct charvfd_layout *layout, struct charvfd_cells *cells,
+		  enum charvfd_step step, u8 argument)
+{
+	unsigned int kept = layout->cells - layout->columns;
+
+	switch (step) {
+	case CHARVFD_STEP_PUT:
+		cells->codes[cells->at] = argument;
+		__clear_bit(cells->at, cells->unsure);
+		cells->at = after(layout, cells->at);
+		break;
+	case CHARVFD_STEP_GOTO:
+		cells->at = argument;
+		break;
+	case CHARVFD_STEP_HOME:
+		cells->at = 0;
+		break;
+	case CHARVFD_STEP_BACK:
+		cells->at--;
+		break;
+	case CHARVFD_STEP_RETURN:
+		cells->at -= cells->at % layout->columns;
+		break;
+	case CHARVFD_STEP_CLEAR_HOME:
+		cells->at = 0;
+		fallthrough;
+	case CHARVFD_STEP_CLEAR:
+		memset(cells->codes, ' ', layout->cells);
+		bitmap_zero(cells->unsure, CHARVFD_MAX_CELLS);
+		break;
+	default:
+		memmove(cells->codes, cells->codes + layout->columns, kept);
+		memset(cells->codes + kept, ' ', layout->columns);
+	}
+}
+
+struct move {
+	u32 cost;
+	enum charvfd_step step;
+};
+
+static void consider(struct move *best, const u32 *costs, enum charvfd_step step,
+		     unsigned int times, unsigned int puts)
+{
+	u32 cost = times * costs[step] + puts * costs[CHARVFD_STEP_PUT];
+
+	if (costs[step] && cost < best->cost)
+		*best = (struct move){ cost, step };
+}
+
+/* The cheapest way between two cells, and its first step. It may write through a gap. */
+static struct move move(const struct charvfd_planner *planner, unsigned int from, unsigned int to)
+{
+	const struct charvfd_layout *layout = planner->layout;
+	const u32 *costs = planner->costs;
+	struct move best = { costs[CHARVFD_STEP_GOTO], CHARVFD_STEP_GOTO };
+
+	if (from == to || to == CHARVFD_NOWHERE)
+		return (struct move){ };
+
+	if (!layout->span || to < layout->span)
+		consider(&best, costs, CHARVFD_STEP_HOME, 1, to);
+	if (from == CHARVFD_NOWHERE)
+		return best;
+
+	if (!layout->span || (from < to && from / layout->span == to / layout->span))
+		consider(&best, costs, CHARVFD_STEP_PUT, 0,
+			 (to + layout->cells - from) % layout->cells);
+	if (to < from && from / layout->columns == to / layout->columns) {
+		consider(&best, costs, CHARVFD_STEP_BACK, from - to, 0);
+		consider(&best, costs, CHARVFD_STEP_RETURN, 1, to % layout->columns);
+	}
+	return best;
+}
+
+static bool is_wrong(const struct charvfd_cells *cells, const struct goal *goal, unsigned int cell)
+{
+	return cells->codes[cell] != goal->codes[cell] ||
+	       (test_bit(cell, cells->unsure) && !(goal->flags & CHARVFD_PLAN_TRUST));
+}
+
+/* A run also begins at the cursor, since a tour may well begin there. */
+static unsigned int find_runs(const struct charvfd_layout *layout,
+			      const struct charvfd_cells *cells, const struct goal *goal,
+			      struct run *runs)
+{
+	unsigned int count = 0, next = CHARVFD_NOWHERE;
+
+	for (unsigned int cell = 0; cell < layout->cells; cell++) {
+		if (!is_wrong(cells, goal, cell))
+			continue;
+		if (cell != next || cell == cells->at || cell == goal->cursor)
+			runs[count++].first = cell;
+		runs[count - 1].last = cell;
+		next = after(layout, cell);
+	}
+	return count;
+}
+
+/* Adds the cost of mending @cells to @tour, and picks its start. */
+static void price(const struct charvfd_planner *planner, const struct charvfd_cells *cells,
+		  const struct goal *goal, struct tour *tour)
+{
+	struct run runs[CHARVFD_MAX_CELLS];
+	unsigned int count = find_runs(planner->layout, cells, goal, runs);
+	s32 best = S32_MAX;
+
+	tour->start = CHARVFD_NOWHERE;
+	if (!count) {
+		tour->cost += move(planner, cells->at, goal->cursor).cost;
+		return;
+	}
+
+	for (unsigned int i = 0; i < count; i++) {
+		unsigned int from = after(planner->layout, runs[i ? i - 1 : count - 1].last);
+		u32 link = move(planner, from, runs[i].first).cost;
+		s32 extra = move(planner, cells->at, runs[i].first).cost +
+			    move(planner, from, goal->cursor).cost - link;
+
+		tour->cost += link + (runs[i].last - runs[i].first + 1) *
+				     planner->costs[CHARVFD_STEP_PUT];
+		if (extra < best) {
+			best = extra;
+			tour->start = runs[i].first;
+		}
+	}
+	tour->cost += best;
+}
+
+static void try_opening(const struct charvfd_planner *planner, const struct charvfd_cells *cells,
+			const struct goal *goal, struct tour tour, struct tour *best)
+{
+	struct charvfd_cells opened;
+
+	tour.cost = move(planner, cells->at, tour.opening_at).cost +
+		    tour.openings * planner->costs[tour.opening];
+	if (!planner->costs[tour.opening] || tour.cost >= best->cost)
+		return;
+
+	opened = *cells;
+	opened.at = tour.opening_at;
+	for (unsigned int i = 0; i < tour.openings; i++)
+		apply(planner->layout, &opened, tour.opening, 0);
+	price(planner, &opened, goal, &tour);
+	if (tour.cost < best->cost)
+		*best = tour;
+}
+
+static void try_clear(const struct charvfd_planner *planner, const struct charvfd_cells *cells,
+		      const struct goal *goal, struct tour *best)
+{
+	struct tour tour = {
+		.opening = planner->costs[CHARVFD_STEP_CLEAR] ? CHARVFD_STEP_CLEAR :
+								CHARVFD_STEP_CLEAR_HOME,
+		.openings = 1,
+		.opening_at = cells->at,
+	};
+
+	if (planner->costs[tour.opening] >= best->cost)
+		return;
+	for (unsigned int cell = 0; cell < planner->layout->cells; cell++)
+		if (cells->codes[cell] == goal->codes[cell] && cells->codes[cell] != ' ')
+			return;
+	try_opening(planner, cells, goal, tour, best);
+}
+
+static void try_scroll(const struct charvfd_planner *planner, const struct charvfd_cells *cells,
+		       const struct goal *goal, struct tour *best)
+{
+	const struct charvfd_layout *layout = planner->layout;
+	unsigned int last_row = layout->cells - layout->columns;
+	struct tour tour = { .opening = CHARVFD_STEP_SCROLL, .opening_at = cells->at };
+
+	if (!bitmap_empty(cells->unsure, CHARVFD_MAX_CELLS))
+		return;
+
+	if (cells->at < last_row || cells->at == CHARVFD_NOWHERE)
+		tour.opening_at = last_row;
+	for (tour.openings = 1; tour.openings < layout->rows; tour.openings++)
+		try_opening(planner, cells, goal, tour, best);
+}
+
+static bool take(struct charvfd_planner *planner, struct charvfd_cells *cells,
+		 enum charvfd_step step, u8 argument)
+{
+	apply(planner->layout, cells, step, argument);
+	return planner->send(planner, step, argument);
+}
+
+/* @codes is what to write into the cells on the way. */
+static bool travel(struct charvfd_planner *planner, struct charvfd_cells *cells,
+		   const u8 *codes, unsigned int to)
+{
+	while (cells->at != to && to != CHARVFD_NOWHERE) {
+		enum charvfd_step step = move(planner, cells->at, to).step;
+
+		if (!take(planner, cells, step, step == CHARVFD_STEP_PUT ? codes[cells->at] : to))
+			return false;
+	}
+	return true;
+}
+
+bool charvfd_plan(struct charvfd_planner *planner, struct charvfd_cells *cells,
+		  const u8 *codes, u8 cursor, unsigned int flags)
+{
+	const struct goal goal = { codes, cursor, flags };
+	unsigned int count = planner->layout->cells;
+	struct tour tour = { .opening_at = CHARVFD_NOWHERE };
+
+	price(planner, cells, &goal, &tour);
+	if (flags & CHARVFD_PLAN_ONWARD && cells->at != CHARVFD_NOWHERE)
+		tour.start = cells->at;
+	if (flags & CHARVFD_PLAN_CLEAR)
+		try_clear(planner, cells, &goal, &tour);
+	if (flags & CHARVFD_PLAN_SCROLL)
+		try_scroll(planner, cells, &goal, &tour);
+
+	if (!travel(planner, cells, cells->codes, tour.opening_at))
+		return false;
+	while (tour.openings--)
+		if (!take(planner, cells, tour.opening, 0))
+			return false;
+
+	for (unsigned int i = 0; i < count && tour.start != CHARVFD_NOWHERE; i++) {
+		unsigned int cell = (tour.start + i) % count;
+
+		if (is_wrong(cells, &goal, cell) &&
+		    !(travel(planner, cells, codes, cell) &&
+		      take(planner, cells, CHARVFD_STEP_PUT, codes[cell])))
+			return false;
+	}
+	return travel(planner, cells, codes, cursor);
+}

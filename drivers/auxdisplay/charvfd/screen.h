@@ -1,0 +1,181 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a display should show, as text. Knows no module, clock or lock. */
+#ifndef CHARVFD_SCREEN_H
+#define CHARVFD_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define CHARVFD_MAX_COLUMNS	40
+#define CHARVFD_MAX_ROWS	4
+#define CHARVFD_MAX_CELLS	80
+#define CHARVFD_MAX_LINE	256
+#define CHARVFD_NOWHERE		0xff
+
+#define CHARVFD_USER_GLYPHS	8
+#define CHARVFD_GLYPH_HEIGHT	8
+
+/* U+F000 to U+F0FF stand for ROM codes, and the first eight for user glyphs. */
+#define CHARVFD_RAW		0xf000
+#define CHARVFD_REPLACEMENT	0xfffd
+
+#define CHARVFD_MODE_UNDERLINE	BIT(0)
+#define CHARVFD_MODE_BLINK	BIT(1)
+#define CHARVFD_MODE_OFF	BIT(2)
+#define CHARVFD_MODE_ONE_LINE	BIT(3)
+#define CHARVFD_MODE_DIM	BIT(4)
+#define CHARVFD_MODE_CURSOR	(CHARVFD_MODE_UNDERLINE | CHARVFD_MODE_BLINK)
+
+enum charvfd_charset {
+	CHARVFD_CHARSET_AUTO,
+	CHARVFD_CHARSET_LATIN1,
+	CHARVFD_CHARSET_ROM,
+};
+
+enum charvfd_overflow {
+	CHARVFD_OVERFLOW_CUT,
+	CHARVFD_OVERFLOW_WRAP,
+	CHARVFD_OVERFLOW_MARQUEE,
+};
+
+/* What happened last at the writing position. */
+enum charvfd_trail {
+	CHARVFD_TRAIL_MOVED,
+	CHARVFD_TRAIL_PRINTED,
+	CHARVFD_TRAIL_DROPPED,
+	CHARVFD_TRAIL_RETURNED,
+};
+
+/**
+ * struct charvfd_decoder - the start of a UTF-8 sequence
+ * @bytes: what has come so far
+ * @length: how many that is
+ * @rom: if they turn out not to be UTF-8, they are ROM codes, not Windows-1252
+ */
+struct charvfd_decoder {
+	u8 bytes[4];
+	u8 length;
+	bool rom;
+};
+
+/**
+ * struct charvfd_line - one row of text
+ * @text: blank from @length on
+ * @erased: columns that were erased and not written since
+ * @timed: those of them whose grace period the view has started
+ * @length: no text lies beyond it
+ * @slide: how far the marquee has moved
+ * @slide_length: the length of the text that @slide belongs to
+ */
+struct charvfd_line {
+	u16 *text;
+	u64 erased;
+	u64 timed;
+	u16 length;
+	u16 slide;
+	u16 slide_length;
+};
+
+/**
+ * struct charvfd_screen - text, position and modes
+ * @lines: the rows
+ * @glyphs: the dots of bytes 0 to 7, bit 4 leftmost
+ * @partial: the unfinished character that the last write ended with
+ * @partial_owner: who may still finish it, or NULL for whoever writes next
+ * @x: the writing column; may lie beyond the glass
+ * @y: the writing row; equals @rows while a scroll is put off until text comes
+ * @return_x: the column that a carriage return left
+ * @trail: what happened last at the writing position
+ * @charset: how bytes are read
+ * @overflow: what a line too long for the glass does
+ * @columns: width of the glass
+ * @rows: its height
+ * @shift: how far the display is shifted to the left
+ * @modes: CHARVFD_MODE_* bits
+ * @by_charlcd: charlcd wrote last; it cuts lines whatever @overflow says
+ * @greeting: the text is a boot message, which the next write removes
+ * @changed: the glass may need an update. This and the rest are requests,
+ *	cleared by whoever serves them.
+ * @touched: something other than text has changed, which ends idleness too
+ * @partial_changed: @partial is new
+ * @scrolled: the rows have moved up
+ * @flash: undo CHARVFD_MODE_DIM for a moment
+ * @restart: reset the module
+ */
+struct charvfd_screen {
+	struct charvfd_line lines[CHARVFD_MAX_ROWS];
+	u8 glyphs[CHARVFD_USER_GLYPHS][CHARVFD_GLYPH_HEIGHT];
+	struct charvfd_decoder partial;
+	const void *partial_owner;
+	unsigned int x;
+	unsigned int y;
+	unsigned int return_x;
+	enum charvfd_trail trail;
+	enum charvfd_charset charset;
+	enum charvfd_overflow overflow;
+	u8 columns;
+	u8 rows;
+	u8 shift;
+	u8 modes;
+	bool by_charlcd;
+	bool greeting;
+	bool changed;
+	bool touched;
+	bool partial_changed;
+	bool scrolled;
+	bool flash;
+	bool restart;
+};
+
+static inline bool charvfd_is_raw(u32 ch)
+{
+	return (ch & ~0xff) == CHARVFD_RAW;
+}
+
+static inline bool charvfd_is_user_glyph(u16 ch)
+{
+	return ch >= CHARVFD_RAW && ch < CHARVFD_RAW + CHARVFD_USER_GLYPHS;
+}
+
+static inline void charvfd_screen_touch(struct charvfd_screen *screen)
+{
+	screen->touched = true;
+	screen->changed = true;
+}
+
+/* @text has room for @rows times CHARVFD_MAX_LINE characters. */
+void charvfd_screen_init(struct charvfd_screen *screen, u16 *text,
+			 unsigned int columns, unsigned int rows);
+
+void charvfd_screen_print(struct charvfd_screen *screen, u16 ch);
+void charvfd_screen_accent(struct charvfd_screen *screen, u32 mark);
+void charvfd_screen_set_column(struct charvfd_screen *screen, unsigned long x);
+void charvfd_screen_goto(struct charvfd_screen *screen, unsigned long x, unsigned long y);
+void charvfd_screen_return(struct charvfd_screen *screen);
+void charvfd_screen_newline(struct charvfd_screen *screen);
+
+/* Blanks columns @from up to, but not including, @to. */
+void charvfd_screen_erase(struct charvfd_screen *screen, unsigned int row,
+			  unsigned int from, unsigned int to);
+
+/* Erases the cell at the position, which is on the glass, and steps over it. */
+void charvfd_screen_skip(struct charvfd_screen *screen);
+
+void charvfd_screen_clear(struct charvfd_screen *screen);
+void charvfd_screen_end_greeting(struct charvfd_screen *screen);
+void charvfd_screen_reinit(struct charvfd_screen *screen);
+
+void charvfd_screen_set_mode(struct charvfd_screen *screen, u8 modes, bool on);
+void charvfd_screen_set_overflow(struct charvfd_screen *screen, enum charvfd_overflow overflow);
+void charvfd_screen_shift(struct charvfd_screen *screen, bool left);
+
+/* @spec is a glyph's number, then two hex digits for each row to replace. */
+void charvfd_screen_define(struct charvfd_screen *screen, const char *spec);
+
+/* The length of the ring of cells that a display shift turns. */
+static inline unsigned int charvfd_screen_ring(const struct charvfd_screen *screen)
+{
+	return screen->rows == 1 ? CHARVFD_MAX_CELLS : CHARVFD_MAX_COLUMNS;
+}
+
+#endif

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The part of the screen that is on the glass at a given moment. */
+#ifndef CHARVFD_VIEW_H
+#define CHARVFD_VIEW_H
+
+#include "screen.h"
+
+/* A script that clears and draws again within this time causes no flicker. */
+#define CHARVFD_GRACE_MS	20
+
+/**
+ * struct charvfd_view - the characters on the glass, row after row
+ * @cells: as the screen, but for cells in their grace period
+ * @erased_ms: when each cell's grace period began
+ * @partial_ms: when the unfinished character was first seen
+ * @partial_waits: its bytes are not shown yet, as the rest may come
+ * @cursor: the cell with the cursor, or CHARVFD_NOWHERE
+ * @wait_ms: when the next grace period ends, or 0 if none runs
+ */
+struct charvfd_view {
+	u16 cells[CHARVFD_MAX_CELLS];
+	u16 erased_ms[CHARVFD_MAX_CELLS];
+	u16 partial_ms;
+	bool partial_waits;
+	u8 cursor;
+	u8 wait_ms;
+};
+
+void charvfd_view_init(struct charvfd_view *view);
+
+/* Returns whether a cell changed. @hurry ends all grace periods. */
+bool charvfd_view_update(struct charvfd_view *view, struct charvfd_screen *screen,
+			 u16 now_ms, bool hurry);
+
+/* One row of the glass as it is once all grace periods are over. */
+void charvfd_view_row(const struct charvfd_screen *screen, unsigned int row, u16 *cells);
+
+/* Moves the marquees on by @steps, and returns whether there is one. */
+bool charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps);
+
+#endif

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Waits that are never too short, and never spin for long. */
+#ifndef CHARVFD_WAIT_H
+#define CHARVFD_WAIT_H
+
+#include <linux/delay.h>
+#include <linux/math.h>
+#include <linux/time64.h>
+
+/* On arm64 a delay counts timer ticks, 52 ns each on a Raspberry Pi 3, and can be two short. */
+#define CHARVFD_DELAY_MARGIN_NS	105
+/* About what going to sleep and waking up cost. */
+#define CHARVFD_SPIN_US		10
+
+/* fsleep() may take twice the time asked for, which would halve the bus's speed. */
+static inline void charvfd_wait_us(unsigned int us)
+{
+	if (us > CHARVFD_SPIN_US)
+		usleep_range(us, us + us / 64);
+	else if (us)
+		ndelay(us * NSEC_PER_USEC + CHARVFD_DELAY_MARGIN_NS);
+}
+
+static inline void charvfd_wait_ns(unsigned int ns)
+{
+	if (ns > CHARVFD_SPIN_US * NSEC_PER_USEC)
+		charvfd_wait_us(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+	else
+		ndelay(ns + CHARVFD_DELAY_MARGIN_NS);
+}
+
+#endif

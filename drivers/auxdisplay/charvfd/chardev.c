@@ -78,7 +78,7 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct client *client = iocb->ki_filp->private_data;
 	size_t size = min_t(size_t, iov_iter_count(from), CHUNK), written = 0;
-	u8 *chunk __free(kfree) = kmalloc(size, GFP_KERNEL);
+	u8 *chunk = kmalloc(size, GFP_KERNEL);
 	int error = chunk ? 0 : -ENOMEM;
 
 	while (!error && iov_iter_count(from)) {
@@ -97,6 +97,7 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 			written += count;
 		cond_resched();
 	}
+	kfree(chunk);
 	return written ? (ssize_t)written : error;
 }
 

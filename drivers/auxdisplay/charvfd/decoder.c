@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Valid UTF-8 is text. Any other byte stands for itself, so none is lost. */
 
+#include <linux/limits.h>
 #include <linux/nls.h>
 
 #include "decoder.h"

@@ -27,9 +27,9 @@ static void set_low_active(struct charvfd_gpio *gpio, bool asserted)
 		charvfd_gpio_drive(gpio, gpio->reset, asserted);
 }
 
-static bool has_rd(const struct charvfd_gpio *gpio)
+static bool has_wr(const struct charvfd_gpio *gpio)
 {
-	return gpio->read && gpio->wiring != CHARVFD_WIRING_M68;
+	return gpio->wiring == CHARVFD_WIRING_I80 || gpio->wiring == CHARVFD_WIRING_ESCAPE;
 }
 
 /* RD low makes the module drive the data lines, so it goes last, and they are released. */
@@ -37,10 +37,9 @@ static void lower_lines(struct charvfd_gpio *gpio)
 {
 	guard(mutex)(&gpio->lock);
 	charvfd_gpio_set_lines(gpio, 0);
-	charvfd_gpio_drive(gpio, gpio->strobe, gpio->wiring != CHARVFD_WIRING_M68 &&
-					       gpio->wiring != CHARVFD_WIRING_3WIRE);
+	charvfd_gpio_drive(gpio, gpio->strobe, has_wr(gpio));
 	set_low_active(gpio, true);
-	if (has_rd(gpio)) {
+	if (has_wr(gpio) && gpio->read) {
 		charvfd_gpio_release_data(gpio);
 		charvfd_gpio_drive(gpio, gpio->read, 1);
 	}

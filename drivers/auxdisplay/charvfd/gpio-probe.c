@@ -50,9 +50,11 @@ static int get_control_lines(struct charvfd_gpio *gpio)
 	else
 		error = get_line(gpio, &gpio->read, "rd", 0, active_low) ?:
 			get_line(gpio, &gpio->strobe, "wr", 0, active_low);
+	if (error)
+		return error;
 
-	return error ?: get_line(gpio, &gpio->reset, "reset", 0,
-				 gpio->wiring == CHARVFD_WIRING_ESCAPE ? GPIOD_OUT_LOW : active_low);
+	return get_line(gpio, &gpio->reset, "reset", 0,
+			gpio->wiring == CHARVFD_WIRING_ESCAPE ? GPIOD_OUT_LOW : active_low);
 }
 
 static int get_data_lines(struct charvfd_gpio *gpio)

@@ -64,7 +64,8 @@ static int native_open(struct inode *inode, struct file *file)
 	if (server != SERVER_NATIVE)
 		return -ENODEV;
 
-	replace_fops(file, fops_get(&charvfd_fops));
+	/* Both belong to this module, so the reference that the file holds carries over. */
+	file->f_op = &charvfd_fops;
 	return charvfd_open(owner, file, true);
 }
 

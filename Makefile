@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0
+# The kernel's build reads Kbuild. This file is for people: see make help.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+KERNEL ?= 6.12
+export KDIR KERNEL MODEL WIRING TEST
+
+# Debian's interpreter, which sees Debian's modules
+PYTHON := PYTHONPATH=tools /usr/bin/python3
+RIG_PACKAGES = linux-source-$(KERNEL) bc bison flex gcc libc6-dev xz-utils kmod python3 \
+	gcc-aarch64-linux-gnu libc6-dev-arm64-cross device-tree-compiler qemu-system-arm
+
+.PHONY: modules clean help rig demo lint test test-all
+
+modules: ## Build the modules for the running kernel, or for KDIR=
+	+@tools/kernel/modules.sh
+
+clean: ## Remove what was built in the checkout
+	@find drivers kunit \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
+	@find tools -name __pycache__ -prune -exec rm -r {} +
+	@rm -rf build Module.symvers modules.order .*.cmd .*.o
+
+help: ## List these targets
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | \
+		awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
+
+# Whatever boots a guest depends on this.
+rig:
+	@tools/install-deps.sh $(RIG_PACKAGES)
+	@tools/kernel/build.sh $(KERNEL) >/dev/null
+
+demo: ## Show a simulated display; MODEL= and WIRING= pick another
+	@tools/install-deps.sh python3
+	@$(PYTHON) -m rig.demo --check
+	@$(MAKE) -s rig
+	@$(PYTHON) -m rig.demo
+
+lint: rig ## Run checkpatch, sparse, shellcheck, flake8 and mypy
+	@tools/lint.sh
+
+test: rig ## Run lint, KUnit and the end-to-end tests; TEST=name runs one
+	@tools/tests/run.sh
+
+test-all: rig ## Add the slow tests, and the end-to-end tests on Linux 6.1
+	@$(MAKE) -s rig KERNEL=6.1
+	@tools/tests/run.sh all
+
+include $(wildcard tools/*/targets.mk)

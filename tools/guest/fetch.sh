@@ -1,0 +1,33 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# Usage: fetch.sh APT_DIR TREE PACKAGE...
+#
+# Unpacks Debian's arm64 packages, with what they depend on, into TREE. apt keeps
+# its state in APT_DIR, so this needs no root and leaves the host's alone.
+set -euo pipefail
+
+state=$1
+tree=$2
+shift 2
+
+echo "charvfd: fetching $* for the guest" >&2
+mkdir -p "$state/lists/partial" "$state/archives/partial"
+touch "$state/status"
+apt=(apt-get -qq -o APT::Architecture=arm64 -o APT::Architectures=arm64
+	-o "Dir::State=$state" -o "Dir::State::status=$state/status"
+	-o "Dir::Cache=$state" -o Debug::NoLocking=1 -o "APT::Sandbox::User=$(id -un)")
+download=("${apt[@]}" install --download-only --no-install-recommends "$@")
+
+rm -f "$state"/archives/*.deb
+"${download[@]}" >/dev/null 2>&1 || {
+	"${apt[@]}" update >&2
+	"${download[@]}" >/dev/null
+}
+
+rm -rf "$tree.new"
+for deb in "$state"/archives/*.deb; do
+	dpkg-deb -x "$deb" "$tree.new"
+done
+rm -rf "$tree.new"/usr/share/{doc,info,locale,man} "$tree.new"/usr/lib/*/gconv
+mv "$tree.new" "$tree"

@@ -1,0 +1,132 @@
+# SPDX-License-Identifier: GPL-2.0
+"""One test's use of a guest, from the wiring to the clean-up."""
+import contextlib
+import dataclasses
+import errno
+import re
+import signal
+from typing import Any
+
+from .display import Display
+from .glass import Glass
+from .guest import TROUBLE, Guest, GuestError, Sys
+from .models import MODELS
+from .module import SIM
+from .wiring import Wiring
+
+# Longer than the silences in an escape module's start-up
+QUIET_S = 0.25
+WIRING_FIELDS = {field.name for field in dataclasses.fields(Wiring)}
+
+
+class Rig:
+    def __init__(self, guest: Guest) -> None:
+        self.guest = guest
+        self.displays: list[Display] = []
+        self._boards = 0
+        self._log: list[str] = []
+        self._checked = 0
+        if not guest.exists(SIM):
+            guest.run("modprobe charvfd-sim")
+            self.check()
+            self._log.clear()
+            self._checked = 0
+
+    def wire_bus(self, model: str, wiring: str | None = None,
+                 **keywords: Any) -> list[Display]:
+        """Adds a board, and returns its modules. Loads no driver."""
+        layout = Wiring(MODELS[model], wiring or MODELS[model].wirings[0],
+                        self._boards, **{name: keywords.pop(name) for name
+                                         in WIRING_FIELDS & keywords.keys()})
+        self._boards += 1
+        self.guest.write(f"{SIM}/overlay", layout.overlay())
+        displays = [Display(self, layout, i) for i in range(layout.modules)]
+        options = {"readable": bool(layout.display().get("read-enable")),
+                   "baud": layout.baud,
+                   "parity": ("none", "even", "odd").index(layout.parity)}
+        for display in displays:
+            display.set(**options | keywords)
+        self.displays += displays
+        return displays
+
+    def wire(self, model: str, wiring: str | None = None,
+             **keywords: Any) -> Display:
+        return self.wire_bus(model, wiring, **keywords)[0]
+
+    def display(self, model: str, wiring: str | None = None,
+                **keywords: Any) -> Display:
+        """Wires a module, binds its driver, and lets it start."""
+        display = self.wire(model, wiring, **keywords)
+        display.bind()
+        assert display.wiring.name == "ldisc" or display.bound, self.log
+        self.settle()
+        return display
+
+    def modprobe(self, module: str, **parameters: object) -> None:
+        self.guest.run(f"modprobe {module} " + " ".join(
+            f"{name}={value}" for name, value in parameters.items()))
+
+    def spin(self, really: bool) -> None:
+        """Whether busy waits are spent as well as counted."""
+        self.guest.write("/sys/module/charvfd_sim/parameters/spin",
+                         f"{really:d}")
+
+    def settle(self, quiet: float = QUIET_S) -> None:
+        """Sleeps until no pin has moved for `quiet` seconds."""
+        self.guest.write(f"{SIM}/quiet", str(round(quiet * 1000)))
+
+    @property
+    def log(self) -> list[str]:
+        """The kernel's messages during this test."""
+        self._log += self.guest.kernel_log()
+        return self._log
+
+    def trouble(self) -> list[str]:
+        """Takes the new violations and kernel reports: they are expected."""
+        lines = self.log[self._checked:]
+        self._checked = len(self._log)
+        return [line for line in lines if TROUBLE.search(line)]
+
+    def check(self) -> None:
+        trouble = self.trouble()
+        assert not trouble, "\n".join([trouble[0], "", *self._log[-120:]])
+
+    def power_off(self) -> list[Glass]:
+        """Powers the guest off, and returns what each glass is left with."""
+        self.check()
+        with contextlib.suppress(GuestError):
+            self.guest.run("poweroff -f")
+        console = self.guest.console()
+        assert not TROUBLE.search(console), console
+        assert "reboot: Power down" in console, console
+        return [display.unpack(bytes.fromhex("".join(re.findall(
+            rf"glass {display.sim_name} (\w+)", console))))
+            for display in self.displays]
+
+    def unload(self) -> None:
+        """Removes every kernel module but the simulator."""
+        for _ in range(100):
+            rows = [line.split() for line
+                    in self.guest.read("/proc/modules").splitlines()
+                    if not line.startswith("charvfd_sim ")]
+            if not rows:
+                return
+            try:
+                for name, *_ in rows:
+                    self.guest.call(Sys.DELETE_MODULE, name.encode())
+            except OSError as error:
+                if error.errno not in (errno.EAGAIN, errno.EBUSY):
+                    raise
+                self.guest.sleep(0.1)
+        raise GuestError(f"modules stay in use: {rows}")
+
+    def close(self) -> None:
+        """Leaves the guest as the next test expects it."""
+        with contextlib.suppress(ProcessLookupError):
+            self.guest.call(Sys.KILL, -1, signal.SIGKILL)
+        for file in list(self.guest.files):
+            file.close()
+        self.unload()
+        self.guest.write(f"{SIM}/keep_overlays", "0")
+        self.spin(True)
+        self.check()

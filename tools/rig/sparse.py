@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Builds the driver and the simulator with sparse and W=1, for lint.sh."""
+import sys
+
+from .build import driver_sources, kernel_dir, kmake, mirror, sources
+from .cache import ROOT, digest, locked
+
+
+def main() -> int:
+    kernel = kernel_dir()
+    status = 0
+    for prefix, files in (("", driver_sources()),
+                          ("tools/sim/", sources(ROOT / "tools/sim", "."))):
+        with locked(f"lint-{digest(ROOT, prefix)}-{kernel.name}") as top:
+            mirror(files, top)
+            try:
+                output = kmake(kernel, top, "W=1", "C=1",
+                               "CONFIG_CHARVFD_KUNIT_TEST=m")
+            except RuntimeError as error:
+                output = str(error)
+            if output:
+                print(output.replace(f"{top}/", prefix), end="")
+                status = 1
+                # Only what is rebuilt is checked, and this must fail again.
+                for path in top.rglob("*.o"):
+                    path.unlink()
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())

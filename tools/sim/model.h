@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a datasheet says about a module. */
+#ifndef SIM_MODEL_H
+#define SIM_MODEL_H
+
+#include <linux/types.h>
+
+struct sim_module;
+struct sim_glass;
+
+/* Minimum times of a parallel bus. "Start" and "end" are the strobe's edges. */
+struct sim_timing {
+	u32 address_setup_ns;	/* RS and R/W to start */
+	u32 address_hold_ns;
+	u32 select_setup_ns;	/* chip select to start */
+	u32 select_hold_ns;
+	u32 data_setup_ns;	/* data to end */
+	u32 data_hold_ns;
+	u32 write_pulse_ns;
+	u32 read_pulse_ns;
+	u32 gap_ns;		/* end to the next start */
+	u32 cycle_ns;
+	u32 access_ns;		/* start to valid data, in a read */
+	u32 release_ns;		/* end to a free bus, in a read */
+	u32 ready_ns;		/* end of BUSY to start */
+};
+
+/* Worst execution times. */
+struct sim_costs {
+	u32 byte_us;		/* whatever has no entry below */
+	u32 text_us;
+	u32 feed_us;		/* HT and LF */
+	u32 scroll_us;		/* text, HT and LF in scroll mode */
+	u32 move_us;		/* the other cursor movements */
+	u32 clear_us;
+	u32 reset_us;
+	u32 font_us;
+	u32 escape_us;
+	u32 parameter_us;
+	u32 position_us;	/* with A0 high */
+	u32 query_us;
+};
+
+struct sim_controller {
+	void (*reset)(struct sim_module *m);
+	/* One write cycle of the parallel bus; NULL where that is always a byte. */
+	void (*cycle)(struct sim_module *m, bool rs, u8 data);
+	/* Returns the execution time in microseconds. */
+	u32 (*execute)(struct sim_module *m, bool rs, u8 byte);
+	/* What the module drives in a read. @sampled is the lines being looked at. */
+	u8 (*output)(struct sim_module *m, bool rs, u8 sampled);
+	void (*end_read)(struct sim_module *m, bool rs);
+	void (*render)(const struct sim_module *m, struct sim_glass *glass);
+};
+
+enum sim_dialect { SIM_NEWHAVEN, SIM_FUTABA, SIM_CU40026 };
+
+struct sim_model {
+	const char *name;
+	const struct sim_controller *controller;
+	const struct sim_timing *m68;
+	const struct sim_timing *i80;
+	const struct sim_costs *costs;
+	enum sim_dialect dialect;
+	u8 glyphs;
+	u8 eighth_row;		/* the CGRAM bits that light something there */
+	u32 reserved_codes;	/* commands on close relatives: no place for a glyph */
+	u32 busy_delay_ns;
+	u32 blind_cycle_us;	/* the pace of a host that never looks at BUSY */
+	u32 uart_byte_us;	/* replaces byte_us on a UART */
+	u32 power_on_us;
+	u32 power_off_us;
+	u32 reset_pulse_ns;
+	u32 after_reset_us;
+	bool reset_active_high;
+};
+
+extern const struct sim_controller sim_hd44780, sim_escape;
+
+const struct sim_model *sim_find_model(const char *name);
+
+#endif

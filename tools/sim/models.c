@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The datasheets' numbers. Section numbers are those of each module's own sheet. */
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "model.h"
+
+/* No Samsung sheet has execution times: these are the HD44780's, which it replaces. */
+#define HD44780_BYTE_US		37
+#define HD44780_CLEAR_US	1520
+/* No escape module states a power-on time, but each samples its test pin this long. */
+#define SELF_TEST_WINDOW_US	100000
+/* The CU40026's timing figure is missing. This is slower than any relative. */
+#define CU40026_STEP_NS		500
+#define NEWHAVEN_EXECUTE_US	750
+#define FUTABA_EXECUTE_US	200
+
+/* Newhaven 4.7.2; the PT6314 controller's 11.1 has the same. */
+static const struct sim_timing m68 = {
+	.address_setup_ns = 20, .address_hold_ns = 10,
+	.data_setup_ns = 80, .data_hold_ns = 10,
+	.write_pulse_ns = 230, .read_pulse_ns = 230, .gap_ns = 230, .cycle_ns = 500,
+	.access_ns = 160,
+};
+
+/* 4.7.3 */
+#define I80_STROBES \
+	.address_setup_ns = 10, .address_hold_ns = 10, \
+	.write_pulse_ns = 30, .read_pulse_ns = 70, .gap_ns = 100, .cycle_ns = 200, \
+	.access_ns = 70, .release_ns = 80
+
+static const struct sim_timing newhaven_i80 = {
+	I80_STROBES, .data_setup_ns = 30, .data_hold_ns = 10,
+};
+
+/* The Samsung's figures are missing. The data times are the PT6314's, 11.2. */
+static const struct sim_timing samsung_i80 = {
+	I80_STROBES, .data_setup_ns = 55, .data_hold_ns = 55,
+};
+
+/* 4.8 */
+static const struct sim_timing newhaven_parallel = {
+	.select_setup_ns = 50, .select_hold_ns = 50,
+	.data_setup_ns = 100, .data_hold_ns = 100,
+	.write_pulse_ns = 50, .ready_ns = 50,
+};
+
+/* 3.7, with the jumper set for a shared bus, which is the slower setting. */
+static const struct sim_timing futaba_parallel = {
+	.data_setup_ns = 37, .data_hold_ns = 60, .write_pulse_ns = 30,
+};
+
+static const struct sim_timing cu40026_parallel = {
+	.address_setup_ns = CU40026_STEP_NS, .address_hold_ns = CU40026_STEP_NS,
+	.select_setup_ns = CU40026_STEP_NS, .select_hold_ns = CU40026_STEP_NS,
+	.data_setup_ns = CU40026_STEP_NS, .data_hold_ns = CU40026_STEP_NS,
+	.write_pulse_ns = CU40026_STEP_NS, .read_pulse_ns = CU40026_STEP_NS,
+	.gap_ns = CU40026_STEP_NS, .access_ns = CU40026_STEP_NS,
+	.release_ns = CU40026_STEP_NS,
+};
+
+/* 7.5.9: dual-port memory, never busy */
+static const struct sim_costs no_costs;
+
+static const struct sim_costs samsung_costs = {
+	.byte_us = HD44780_BYTE_US, .clear_us = HD44780_CLEAR_US,
+};
+
+/* 4.8 */
+static const struct sim_costs newhaven_costs = {
+	.byte_us = NEWHAVEN_EXECUTE_US,
+	.clear_us = NEWHAVEN_EXECUTE_US, .reset_us = NEWHAVEN_EXECUTE_US,
+};
+
+/* 3.7 */
+static const struct sim_costs futaba_costs = {
+	.byte_us = FUTABA_EXECUTE_US, .scroll_us = 1000, .clear_us = 900, .reset_us = 1400,
+};
+
+/* 13 */
+static const struct sim_costs cu40026_costs = {
+	.byte_us = 200, .text_us = 250, .feed_us = 300, .scroll_us = 600, .move_us = 230,
+	.clear_us = 600, .reset_us = 16000, .font_us = 180,
+	.escape_us = 180, .parameter_us = 150, .position_us = 100, .query_us = 120,
+};
+
+/* Newhaven 4.7.1; Samsung 5.3.2 and the PT6314's 11.4 */
+#define HD44780_FAMILY \
+	.controller = &sim_hd44780, .m68 = &m68, \
+	.power_on_us = 100, .power_off_us = 1000, .reset_pulse_ns = 500, .after_reset_us = 100
+
+#define FUTABA_FAMILY \
+	.controller = &sim_escape, .dialect = SIM_FUTABA, .i80 = &futaba_parallel, \
+	.costs = &futaba_costs, .glyphs = 2, .busy_delay_ns = 135, \
+	.power_on_us = SELF_TEST_WINDOW_US
+
+static const struct sim_model models[] = {
+	{
+		.name = "newhaven,m0420sd-204sdar1-3", HD44780_FAMILY,
+		.i80 = &newhaven_i80, .costs = &no_costs, .eighth_row = GENMASK(4, 0),
+	}, {
+		.name = "samsung,16t202da1j", HD44780_FAMILY,
+		.i80 = &samsung_i80, .costs = &samsung_costs, .eighth_row = BIT(4),
+	}, {
+		.name = "newhaven,m0420sd-204mdar1-c",
+		.controller = &sim_escape, .dialect = SIM_NEWHAVEN,
+		.i80 = &newhaven_parallel, .costs = &newhaven_costs,
+		.glyphs = 16, .busy_delay_ns = 50, .power_on_us = SELF_TEST_WINDOW_US,
+		/* 4.9.2: less than ten bits at 19200 baud */
+		.uart_byte_us = 10 * USEC_PER_SEC / 19200,
+	}, {
+		.name = "futaba,na204sd01ac", FUTABA_FAMILY,
+	}, {
+		.name = "noritake,cu20045scpb-t23a", FUTABA_FAMILY,
+		.uart_byte_us = FUTABA_EXECUTE_US,
+		.reserved_codes = BIT(0x0f) | BIT(0x13) | BIT(0x1a),
+	}, {
+		.name = "noritake,cu40026scpb-s26a",
+		.controller = &sim_escape, .dialect = SIM_CU40026,
+		.i80 = &cu40026_parallel, .costs = &cu40026_costs,
+		.glyphs = 2, .busy_delay_ns = CU40026_STEP_NS,
+		/* 8.4 prints 10 ms where 8.3 has 1.0 ms. */
+		.blind_cycle_us = 1000,
+		.power_on_us = SELF_TEST_WINDOW_US,
+		/* 8.5 */
+		.reset_active_high = true, .reset_pulse_ns = 50 * NSEC_PER_MSEC,
+		.after_reset_us = 100 * USEC_PER_MSEC,
+	},
+};
+
+const struct sim_model *sim_find_model(const char *name)
+{
+	for (int i = 0; i < ARRAY_SIZE(models); i++)
+		if (!strcmp(models[i].name, name))
+			return &models[i];
+	return NULL;
+}

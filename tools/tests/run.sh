@@ -1,0 +1,52 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# Usage: run.sh [all]
+#
+# Runs lint and the tests, or only the tests whose names hold $TEST, and ends
+# with the count. Lint counts as one test.
+set -uo pipefail
+
+cd "$(dirname "$(readlink -f "$0")")/../.." || exit
+tools/install-deps.sh python3-pytest python3-pytest-xdist || exit
+# A test that runs make must not inherit this one's variables.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+name=${TEST:-}
+unset TEST KDIR MODEL WIRING
+
+passed=0
+failed=0
+report=$(mktemp)
+trap 'rm -f "$report"' EXIT
+
+count() {
+	sed -n "s/.*<testsuite [^>]* $1=\"\([0-9]*\)\".*/\1/p" "$report" | grep . || echo 0
+}
+
+run_pytest() {
+	local status=0 bad
+
+	: >"$report"
+	/usr/bin/python3 -m pytest -c tools/pytest.ini -q --junitxml="$report" \
+		tools/tests "$@" || status=$?
+	bad=$(($(count failures) + $(count errors)))
+	passed=$((passed + $(count tests) - $(count skipped) - bad))
+	# A crash, or a name that matches nothing, is a failure too.
+	failed=$((failed + (status && !bad ? 1 : bad)))
+}
+
+if [ -n "$name" ]; then
+	run_pytest -v -v -k "$name"
+else
+	if tools/lint.sh; then passed=1; else failed=1; fi
+	if [ "${1:-}" = all ]; then
+		run_pytest -n auto
+		echo "charvfd: the end-to-end tests on Linux 6.1"
+		KERNEL=6.1 run_pytest -n auto -m 'end_to_end and not slow and not debug_kernel'
+	else
+		run_pytest -n auto -m 'not slow'
+	fi
+fi
+
+echo "$passed passed, $failed failed"
+[ "$failed" = 0 ]

@@ -9,6 +9,7 @@
 
 #include "font.h"
 #include "rom.h"
+#include "rows.h"
 #include "unicode.h"
 
 #define HD44780		(&charvfd_roms_hd44780[0])
@@ -23,14 +24,6 @@
 #define NATIONAL_ASCII	"#[\\]^{|}~"
 #define FIRST_JAPANESE	0x3000
 #define MAX_CHAIN	8
-
-/* Linux 6.1 has no KUNIT_ARRAY_PARAM_DESC(). */
-#define NAMED_ROWS(kind)						\
-static void kind##_name(const struct kind##_case *row, char *desc)	\
-{									\
-	strscpy(desc, row->name, KUNIT_PARAM_DESC_SIZE);		\
-}									\
-KUNIT_ARRAY_PARAM(kind, kind##_cases, kind##_name)
 
 static bool is_one_of(u16 ch, const char *ascii)
 {

@@ -70,6 +70,10 @@ struct charvfd_config {
 int charvfd_config_from_name(struct charvfd_config *config, const char *compatible);
 int charvfd_config_from_device(struct charvfd_config *config, struct device *dev);
 
+/* For a serial bus: refuses a model without @input, and the properties of a GPIO wiring. */
+int charvfd_config_check_serial(const struct charvfd_config *config, struct device *dev,
+				unsigned int input);
+
 /* @parent may be NULL. @bus is in use until charvfd_remove() returns. */
 struct charvfd *charvfd_add(struct device *parent, const struct charvfd_config *config,
 			    struct charvfd_bus *bus);

@@ -40,9 +40,8 @@ static void write_cycle(struct charvfd_port *port, unsigned long data, bool rs)
 	struct charvfd_gpio *gpio = port->gpio;
 	const struct timing *timing = &timings[gpio->wiring];
 	unsigned long levels = data | (unsigned long)rs << gpio->width;
-	/* Where the bus is read, R/W may have changed too. */
 	bool needs_setup = ((levels ^ gpio->levels) | gpio->unknown) >> gpio->width ||
-			   port->bus.paced || timing->data_first || gpio->config.settle_ns;
+			   timing->data_first || gpio->config.settle_ns;
 
 	charvfd_gpio_set_lines(gpio, levels);
 	charvfd_gpio_drive(gpio, port->select, 1);
@@ -98,6 +97,9 @@ int charvfd_gpio_read_busy(struct charvfd_port *port)
 		read_cycle(gpio, strobe, line);
 
 	charvfd_gpio_drive(gpio, address, 0);
+	/* R/W also turns the level shifter around, before the data lines are driven again. */
+	if (m68)
+		charvfd_gpio_wait(gpio, timings[gpio->wiring].setup);
 	return charvfd_gpio_end_cycle(port) ?: busy;
 }
 

@@ -110,14 +110,9 @@ static int charvfd_serdev_probe(struct serdev_device *serdev)
 	int error, parity = 0;
 	u32 baud;
 
-	error = charvfd_config_from_device(&config, dev);
-	if (error)
-		return error;
-	if (!(config.model->features & CHARVFD_UART))
-		return dev_err_probe(dev, -EINVAL, "compatible: %s has no serial input\n",
-				     config.model->compatible);
-
-	error = read_format(dev, &baud, &parity);
+	error = charvfd_config_from_device(&config, dev) ?:
+		charvfd_config_check_serial(&config, dev, CHARVFD_UART) ?:
+		read_format(dev, &baud, &parity);
 	if (error)
 		return error;
 

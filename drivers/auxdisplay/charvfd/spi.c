@@ -76,12 +76,10 @@ static int charvfd_spi_probe(struct spi_device *spi)
 	struct port *port;
 	int error;
 
-	error = charvfd_config_from_device(&config, dev);
+	error = charvfd_config_from_device(&config, dev) ?:
+		charvfd_config_check_serial(&config, dev, CHARVFD_3WIRE);
 	if (error)
 		return error;
-	if (!(config.model->features & CHARVFD_3WIRE))
-		return dev_err_probe(dev, -EINVAL, "compatible: %s has no 3-wire serial input\n",
-				     config.model->compatible);
 
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
 	if (!port)

@@ -40,8 +40,8 @@ check checkpatch ${#c[@]} xargs -0 -n 8 -P "$(nproc)" "$kernel/scripts/checkpatc
 check "sparse and W=1" ${#c[@]} env PYTHONPATH=tools /usr/bin/python3 -m rig.sparse
 check shellcheck ${#shell[@]} shellcheck -x "${shell[@]}"
 check flake8 ${#python[@]} /usr/bin/python3 -m flake8 "${python[@]}"
-check mypy ${#typed[@]} env MYPYPATH=tools /usr/bin/python3 -m mypy --strict \
-	--scripts-are-modules --no-error-summary "${typed[@]}"
+check mypy ${#typed[@]} /usr/bin/python3 -m mypy --config-file tools/mypy.ini \
+	--no-error-summary "${typed[@]}"
 for file in "${unlicensed[@]}"; do
 	echo "$file: no SPDX line"
 	status=1

@@ -27,11 +27,10 @@ struct request {
 static long host(long operation, long a, const void *b, long c)
 {
 	long block[] = { a, (long)b, c };
-	register long x0 asm("x0") = operation;
-	register long *x1 asm("x1") = block;
 
-	asm volatile("hlt #0xf000" : "+r"(x0) : "r"(x1) : "memory");
-	return x0;
+	asm volatile("mov x0, %0; mov x1, %1; hlt #0xf000; mov %0, x0"
+		     : "+r"(operation) : "r"(block) : "x0", "x1", "memory");
+	return operation;
 }
 
 static long host_open(const char *path, long mode)

@@ -41,10 +41,6 @@ def sources(top: Path, *folders: str) -> dict[str, bytes]:
             and re.fullmatch(r"Kbuild|Makefile|[^.]+\.[ch]", path.name)}
 
 
-def driver_sources() -> dict[str, bytes]:
-    return sources(ROOT, "drivers", "kunit")
-
-
 def mirror(files: Files, top: Path) -> None:
     """Copies sources, and leaves unchanged ones alone for make's sake."""
     present = sources(top, ".")
@@ -123,7 +119,8 @@ def build(version: str = KERNEL, flavour: str = "base", *,
     if driver:
         modules |= compile_modules(kernel, "scratch", driver)
     elif kunit:
-        modules |= compile_modules(kernel, "kunit", driver_sources(),
+        modules |= compile_modules(kernel, "kunit",
+                                   sources(ROOT, "drivers", "kunit"),
                                    "CONFIG_CHARVFD_KUNIT_TEST=m")
     else:
         modules |= compile_modules(kernel, "driver", sources(ROOT, "drivers"))

@@ -64,7 +64,7 @@ def terminal(glass: Glass, width: int = 80, height: int = 24,
 
 def png(glass: Glass, path: Path, pitch: int = 7) -> None:
     """Needs python3-pil."""
-    from PIL import Image, ImageDraw  # type: ignore[import]
+    from PIL import Image, ImageDraw
 
     lit = lit_dots(glass, 10)
     width, height, margin = glass.columns * 6 - 1, len(glass.rows) * 10 - 2, 3

@@ -16,7 +16,7 @@ from .cache import Files
 # that waits for the host looks like a stalled CPU to itself.
 COMMAND_LINE = ("quiet panic=-1 oops=panic fw_devlink=off "
                 "rcupdate.rcu_cpu_stall_suppress=1")
-BOARDS = {
+BOARDS: dict[str, list[str]] = {
     "virt": ["-cpu", "cortex-a53", "-m", "512", "-nic", "none"],
     "raspi3b": [],
 }

@@ -2,20 +2,19 @@
 """Builds the driver and the simulator with sparse and W=1, for lint.sh."""
 import sys
 
-from .build import driver_sources, kernel_dir, kmake, mirror, sources
+from .build import kernel_dir, kmake, mirror, sources
 from .cache import ROOT, digest, locked
 
 
 def main() -> int:
     kernel = kernel_dir()
     status = 0
-    for prefix, files in (("", driver_sources()),
+    for prefix, files in (("", sources(ROOT, "drivers")),
                           ("tools/sim/", sources(ROOT / "tools/sim", "."))):
         with locked(f"lint-{digest(ROOT, prefix)}-{kernel.name}") as top:
             mirror(files, top)
             try:
-                output = kmake(kernel, top, "W=1", "C=1",
-                               "CONFIG_CHARVFD_KUNIT_TEST=m")
+                output = kmake(kernel, top, "W=1", "C=1")
             except RuntimeError as error:
                 output = str(error)
             if output:

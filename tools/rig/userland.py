@@ -37,6 +37,7 @@ def archive(files: Files) -> bytes:
     paths = {PurePosixPath(name.lstrip("/")): data
              for name, data in files.items()}
     folders = sorted({up for path in paths for up in path.parents[:-1]})
+    entries: list[tuple[str, int, bytes]]
     entries = [(str(path), stat.S_IFDIR, b"") for path in folders]
     entries += [(str(path), stat.S_IFREG, paths[path]) for path in paths]
 

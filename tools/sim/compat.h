@@ -8,14 +8,14 @@
 #include <linux/version.h>
 
 #if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL == 1
-typedef int sim_tty_ret_t;
-typedef int sim_tty_len_t;
+#define SIM_TTY_RESULT	int
+#define SIM_TTY_COUNT	int
 #define sim_overlay_apply(fdt, size, id) of_overlay_fdt_apply(fdt, size, id)
 #define sim_tty_register(port, driver, line, dev) \
 	tty_port_register_device_serdev(port, driver, line, dev)
 #else
-typedef ssize_t sim_tty_ret_t;
-typedef size_t sim_tty_len_t;
+#define SIM_TTY_RESULT	ssize_t
+#define SIM_TTY_COUNT	size_t
 #define sim_overlay_apply(fdt, size, id) of_overlay_fdt_apply(fdt, size, id, NULL)
 
 static inline struct device *sim_tty_register(struct tty_port *port, struct tty_driver *driver,

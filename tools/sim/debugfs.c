@@ -27,6 +27,7 @@ static const char * const option_names[SIM_OPTIONS] = {
 	[SIM_READABLE] = "readable",
 	[SIM_BAUD] = "baud",
 	[SIM_PARITY] = "parity",
+	[SIM_HASTY_DRAIN] = "hasty_drain",
 	[SIM_BUSY_STUCK] = "busy_stuck",
 	[SIM_FAIL_AFTER] = "fail_after",
 	[SIM_FAIL] = "fail",

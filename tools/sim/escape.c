@@ -17,7 +17,7 @@
 enum mode { NORMAL, SCROLL_UP, STAY, SCROLL_LEFT };
 
 enum action {
-	NOTHING, BACK, TAB, LINE_FEED, HOME, RETURN, CLEAR, CLEAR_AND_HOME,
+	UNLISTED, NOTHING, BACK, TAB, LINE_FEED, HOME, RETURN, CLEAR, CLEAR_AND_HOME,
 	SET_MODE, SET_CURSOR, SET_TABLE, FLICKERLESS, ESCAPE,
 };
 
@@ -25,30 +25,26 @@ struct control {
 	u8 action, value;
 };
 
-#define COMMON_CONTROLS \
-	[0x08] = { BACK }, [0x09] = { TAB }, [0x11] = { SET_MODE, NORMAL }, [ESC] = { ESCAPE }
+static const struct control futaba_controls[0x20] = {
+	[0x08] = { BACK }, [0x09] = { TAB }, [0x0a] = { LINE_FEED }, [0x0c] = { HOME },
+	[0x0d] = { RETURN }, [0x0e] = { CLEAR },
+	[0x11] = { SET_MODE, NORMAL }, [0x12] = { SET_MODE, SCROLL_UP },
+	[0x14] = { SET_CURSOR }, [0x15] = { SET_CURSOR, SIM_BLOCK },
+	[0x16] = { SET_CURSOR }, [0x17] = { SET_CURSOR },
+	[0x18] = { SET_TABLE, 0 }, [0x19] = { SET_TABLE, 1 }, [ESC] = { ESCAPE },
+};
 
-#define FUTABA_CONTROLS \
-	COMMON_CONTROLS, [0x0c] = { HOME }, [0x0e] = { CLEAR }, \
-	[0x14] = { SET_CURSOR }, [0x15] = { SET_CURSOR, SIM_BLOCK }, \
-	[0x16] = { SET_CURSOR }, [0x17] = { SET_CURSOR }, \
-	[0x18] = { SET_TABLE, 0 }, [0x19] = { SET_TABLE, 1 }
-
-static const struct control controls[][0x20] = {
+/* Where the others differ from the Futaba */
+static const struct control differences[][0x20] = {
 	[SIM_NEWHAVEN] = {
-		FUTABA_CONTROLS, [0x0a] = { CLEAR }, [0x0d] = { HOME },
+		[0x0a] = { CLEAR }, [0x0d] = { HOME },
 		[0x12] = { SET_MODE, STAY }, [0x13] = { SET_MODE, SCROLL_LEFT },
 	},
-	[SIM_FUTABA] = {
-		FUTABA_CONTROLS, [0x0a] = { LINE_FEED }, [0x0d] = { RETURN },
-		[0x12] = { SET_MODE, SCROLL_UP },
-	},
 	[SIM_CU40026] = {
-		COMMON_CONTROLS, [0x0a] = { LINE_FEED }, [0x0b] = { HOME },
-		[0x0c] = { CLEAR_AND_HOME }, [0x0d] = { RETURN }, [0x0e] = { FLICKERLESS },
-		[0x12] = { SET_MODE, SCROLL_UP },
+		[0x0b] = { HOME }, [0x0c] = { CLEAR_AND_HOME }, [0x0e] = { FLICKERLESS },
 		[0x13] = { SET_CURSOR, SIM_UNDERLINE }, [0x14] = { SET_CURSOR, SIM_BLOCK },
 		[0x15] = { SET_CURSOR }, [0x16] = { SET_CURSOR, SIM_BLINKING_UNDERLINE },
+		[0x17] = { NOTHING }, [0x18] = { NOTHING }, [0x19] = { NOTHING },
 		[0x1a] = { SET_TABLE, 0 }, [0x1c] = { SET_TABLE, 1 }, [0x1d] = { SET_TABLE, 2 },
 		[0x1e] = { SET_TABLE, 3 }, [0x1f] = { SET_TABLE, 4 },
 	},
@@ -209,11 +205,12 @@ static u32 plain_byte(struct sim_module *m, u8 byte)
 	if (byte >= 0x20 || find_glyph(e, byte) >= 0)
 		return print(m, byte);
 
-	control = controls[m->model->dialect][byte];
-	if (is(m, SIM_NEWHAVEN) && m->option[SIM_LINE_CONTROLS] && (byte == '\n' || byte == '\r'))
-		control = controls[SIM_FUTABA][byte];
+	control = differences[m->model->dialect][byte];
+	if (!control.action || (m->option[SIM_LINE_CONTROLS] && (byte == '\n' || byte == '\r')))
+		control = futaba_controls[byte];
 
 	switch (control.action) {
+	case UNLISTED:
 	case NOTHING:
 		return m->option[SIM_JUNK_PRINTS] ? print(m, ' ') : 0;
 	case BACK:

@@ -66,7 +66,7 @@ static int wait_for_quiet(void *unused, u64 ms)
 			break;
 		if (ktime_ms_delta(end, start) > QUIET_LIMIT_MS + ms)
 			return -ETIMEDOUT;
-		usleep_range(us, us);
+		usleep_range(us, us + 1);
 	}
 
 	guard(spinlock_irqsave)(&sim_lock);

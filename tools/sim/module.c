@@ -156,6 +156,8 @@ void sim_set_pins(struct sim_module *m, unsigned long pins)
 bool sim_accepts(struct sim_module *m, u64 time, u32 margin_ns)
 {
 	u64 ready = m->ready + margin_ns;
+	bool done = time >= ready ||
+		    (m->option[SIM_EXCUSED] & SIM_PACE && ktime_get() >= m->really_done);
 
 	if (m->untimed)
 		return true;
@@ -167,12 +169,10 @@ bool sim_accepts(struct sim_module *m, u64 time, u32 margin_ns)
 	else if (time < m->deaf_until)
 		sim_violation(m, SIM_PACE, "write %llu ns too soon after power-on or reset",
 			      m->deaf_until - time);
-	else if (time >= ready)
-		return true;
-	else if (m->option[SIM_EXCUSED] & SIM_PACE && ktime_get() >= m->really_done)
-		return true;
-	else
+	else if (!done)
 		sim_violation(m, SIM_PACE, "write while busy: %llu ns too soon", ready - time);
+	else
+		return true;
 
 	m->count.lost++;
 	return false;

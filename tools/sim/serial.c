@@ -62,7 +62,7 @@ static void clock_edge(struct sim_module *m)
 	sim_require(m, "SCK cycle", c->clock_rise, SCK_CYCLE_NS);
 	sim_require(m, "SI setup", m->changed[SIM_SI], SI_SETUP_NS);
 	c->clock_rise = sim_now;
-	c->shifter = c->shifter << 1 | !!(m->pins & BIT(SIM_SI));
+	c->shifter = c->shifter << 1 | (m->pins >> SIM_SI & 1);
 	c->bits++;
 }
 

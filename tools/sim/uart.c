@@ -30,9 +30,9 @@ struct sim_uart {
 static struct sim_uart uarts[PORTS];
 static struct tty_driver *driver;
 
-static bool stalled(const struct sim_uart *u)
+static bool has(const struct sim_uart *u, enum sim_option option)
 {
-	return u->board && u->board->modules[0].option[SIM_STALL];
+	return u->board && u->board->modules[0].option[option];
 }
 
 static u64 frame_ns(const struct sim_uart *u)
@@ -42,7 +42,7 @@ static u64 frame_ns(const struct sim_uart *u)
 
 static void start_frame(struct sim_uart *u, ktime_t start)
 {
-	u->sending = u->board && u->baud && !kfifo_is_empty(&u->queue) && !stalled(u);
+	u->sending = u->board && u->baud && !kfifo_is_empty(&u->queue) && !has(u, SIM_STALL);
 	if (!u->sending)
 		return;
 	u->frame_end = sim_now + frame_ns(u);
@@ -94,7 +94,7 @@ static struct sim_uart *to_uart(struct tty_struct *tty)
 	return &uarts[tty->index];
 }
 
-static sim_tty_ret_t uart_write(struct tty_struct *tty, const u8 *bytes, sim_tty_len_t count)
+static SIM_TTY_RESULT uart_write(struct tty_struct *tty, const u8 *bytes, SIM_TTY_COUNT count)
 {
 	struct sim_uart *u = to_uart(tty);
 
@@ -120,7 +120,9 @@ static unsigned int uart_chars_in_buffer(struct tty_struct *tty)
 
 	guard(spinlock_irqsave)(&sim_lock);
 	queued = kfifo_len(&u->queue);
-	return stalled(u) ? queued : queued - min_t(unsigned int, queued, HARDWARE_FIFO);
+	if (has(u, SIM_STALL))
+		return queued;
+	return has(u, SIM_HASTY_DRAIN) ? 0 : queued - min_t(unsigned int, queued, HARDWARE_FIFO);
 }
 
 static void uart_flush_buffer(struct tty_struct *tty)
@@ -141,6 +143,10 @@ static void uart_wait_until_sent(struct tty_struct *tty, int timeout)
 {
 	struct sim_uart *u = to_uart(tty);
 
+	scoped_guard(spinlock_irqsave, &sim_lock) {
+		if (has(u, SIM_HASTY_DRAIN))
+			return;
+	}
 	wait_event_interruptible_timeout(u->drained, !READ_ONCE(u->sending),
 					 timeout ?: MAX_SCHEDULE_TIMEOUT);
 }

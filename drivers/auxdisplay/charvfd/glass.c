@@ -85,16 +85,18 @@ static void find_reassigned(const struct charvfd_glass *glass, const struct char
 	}
 }
 
-/* Takes the @reassigned codes off all cells that are not to keep them. */
+/* Takes the @reassigned codes off the glass. */
 static void vacate(struct charvfd_glass *glass, const struct charvfd_frame *frame,
 		   const unsigned long *reassigned)
 {
+	/* An HD44780 takes a glyph row by row, and half of ć and ě is č. */
+	bool may_keep = !(glass->link.model->features & CHARVFD_HD44780);
 	u8 codes[CHARVFD_MAX_CELLS];
 
 	for (unsigned int cell = 0; cell < glass->link.layout.cells; cell++) {
 		u8 old = glass->cells.codes[cell], next = frame->codes[cell];
 
-		if (old == next || !test_bit(old, reassigned))
+		if ((old == next && may_keep) || !test_bit(old, reassigned))
 			codes[cell] = old;
 		else
 			codes[cell] = test_bit(next, reassigned) ? ' ' : next;

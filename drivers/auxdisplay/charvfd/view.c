@@ -38,9 +38,9 @@ bool charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps)
 		struct charvfd_line *line = &screen->lines[row];
 		unsigned int length = marquee_length(screen, row);
 
-		/* A script that redraws a long row must not send it back to its start. */
+		/* A script that redraws a long row must neither stop nor restart it. */
 		if (!length && line->erased)
-			continue;
+			length = line->slide_length;
 
 		if (length && length == line->slide_length)
 			line->slide = (line->slide + steps) % (length + MARQUEE_GAP);

@@ -12,7 +12,7 @@
 /* Long enough for a level shifter made of MOSFETs and pull-up resistors */
 #define SETTLE_NS		1000
 
-/* An SPI clock that stays as long at each level */
-#define SCK_HZ			(1000000000 / (2 * SETTLE_NS))
+/* The modules' fastest SPI clock, which the settling time slows down */
+#define SCK_HZ			2000000
 
 #endif

@@ -1,0 +1,124 @@
+# SPDX-License-Identifier: GPL-2.0
+"""charvfd-check shows what it says, and a bad data line gives itself away."""
+
+import itertools
+import unicodedata
+
+import pytest
+
+from rig import (FOREVER, FUTABA, MODELS, NEWHAVEN_HD, ROOT, SAMSUNG, Line,
+                 gpios)
+
+CHECK = "/bin/charvfd-check"
+LETTERS = {6: "@", 0: "A", 1: "B", 2: "D", 3: "H", 4: "P", 5: "`"}
+# Lines of the simulated board that lead nowhere
+SPARE = Line.CS + 7
+
+
+def steps(display):
+    """Runs the check, and returns each step's words with its glass."""
+    guest = display.guest
+    guest.put(CHECK, (ROOT / "tools/charvfd-check").read_bytes())
+    # While the check waits, this takes a picture and measures the pins.
+    module = f"/sys/kernel/debug/charvfd-sim/{display.sim_name}"
+    printed = guest.run(f"""
+        sleep() {{
+            cat {module}/glass >/tmp/step$step
+            sed -n 's/^pins //p' {module}/state >/tmp/pins$step
+        }}
+        set -- -d 1 {display.dev}
+        . {CHECK}""")
+    said = [line[4:] for line in printed.splitlines() if line[2:4] == ". "]
+    return {words: display.unpack(guest.read_bytes(f"/tmp/step{number}"))
+            for number, words in enumerate(said, 1)}
+
+
+def seen(display):
+    """Returns the character that most cells show in each data line's step."""
+    return {int(words[1]): max(text, key=text.count)
+            for words, glass in steps(display).items() if words[0] == "D"
+            for text in ["".join(glass.rows)]}
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_every_cell_level_and_data_line_is_shown(model, rig):
+    display = rig.display(model)
+    levels, cells = display.model.levels, display.columns * display.rows
+    places, lit, *rest = steps(display).items()
+
+    for number, row in enumerate(places[1].rows, 1):
+        assert row.startswith(f"{number}abcdefgh") and row[-1] == str(number)
+    assert all(cell.dots[:7] == (0x1f,) * 7 for cell in lit[1].cells)
+    for level, (words, glass) in zip(range(levels, 0, -1), rest):
+        assert f'"{glass.text}"' in words
+        assert glass.brightness == 100 * level // levels
+    assert rest[levels][0] == "dark" and rest[levels][1].dark
+    for (words, glass), bit in itertools.zip_longest(rest[levels + 1:],
+                                                     [*LETTERS, 7]):
+        assert words.startswith(f"D{bit}: all")
+        assert [cell.code for cell in glass.cells] == [0x40 | 1 << bit] * cells
+        assert unicodedata.normalize("NFKC", glass.cells[0].char) in words[8:]
+
+
+@pytest.mark.parametrize("model, wiring, high", [
+    (NEWHAVEN_HD, "m68-4", [0, 0x10, 0x20, 0x40, 0x80, 0, 0, 0]),
+    (SAMSUNG, "pcf8574", [0, 0x10, 0x20, 0x40, 0x80, 0, 0, 0]),
+    (SAMSUNG, "i80-8", [0x40 | 1 << bit for bit in [*LETTERS, 7]]),
+    (FUTABA, "busy", [0x40 | 1 << bit for bit in [*LETTERS, 7]]),
+], ids=["m68-4", "pcf8574", "i80-8", "escape"])
+def test_a_voltmeter_finds_the_lines_as_the_check_says(model, wiring, high,
+                                                       rig):
+    last = len(steps(rig.display(model, wiring, unused_data_high=False)))
+    assert [int(rig.guest.read(f"/tmp/pins{number}")) & 0xff
+            for number in range(last - 7, last + 1)] == high
+
+
+def test_the_settings_are_put_back(rig):
+    display = rig.display(SAMSUNG)
+    before = {"brightness": "2", "bl_power": "4", "charset": "rom"}
+    for name, value in before.items():
+        display[name] = value
+    assert seen(display)[0] == "A"
+    assert {name: display[name] for name in before} == before
+
+
+@pytest.mark.parametrize("model", [NEWHAVEN_HD, FUTABA])
+@pytest.mark.parametrize("one, other", [(0, 1), (2, 3)])
+def test_swapped_lines_swap_their_letters(model, one, other, rig):
+    lines = list(range(8))
+    lines[one], lines[other] = other, one
+    shown = seen(rig.display(model, props={"data-gpios": gpios(*lines)},
+                             excused=FOREVER))
+    assert (shown[one], shown[other]) == (LETTERS[other], LETTERS[one])
+
+
+@pytest.mark.parametrize("model", [NEWHAVEN_HD, FUTABA])
+@pytest.mark.parametrize("high", [False, True], ids=["low", "high"])
+def test_a_stuck_line_shows_the_wrong_letter(model, high, rig):
+    shown = seen(rig.display(
+        model, props={"data-gpios": gpios(SPARE, *range(1, 8))},
+        unused_data_high=high, excused=FOREVER))
+    assert (shown[6], shown[0]) == (("A", "A") if high else ("@", "@"))
+
+
+@pytest.mark.parametrize("arguments, status, message", [
+    ("/dev/vfd7", 1, "there is no /dev/vfd7"),
+    ("/dev/lcd", 1, "/dev/lcd is not a /dev/vfdN"),
+    ("-d soon", 2, "not a whole number of seconds"),
+    ("-d", 2, "-d needs a value"),
+    ("-x", 2, "no option -x"),
+    ("/dev/vfd0 /dev/vfd1", 2, "one device at a time"),
+])
+def test_a_mistake_is_named(arguments, status, message, rig):
+    rig.display(SAMSUNG)
+    rig.guest.put(CHECK, (ROOT / "tools/charvfd-check").read_bytes())
+    result = rig.guest.attempt(f"{CHECK} {arguments}")
+    assert result.status == status and message in result.stderr
+
+
+def test_a_module_that_does_not_answer_fails_the_check(rig):
+    display = rig.display(FUTABA, "busy")
+    display.set(busy_stuck=1)
+    rig.guest.put(CHECK, (ROOT / "tools/charvfd-check").read_bytes())
+    result = rig.guest.attempt(CHECK)
+    assert result.status == 1 and "does not answer" in result.stderr

@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The manual builds, and what it tells people to type works."""
+
+import re
+
+import pytest
+
+import boards
+import dtoverlay
+import manual
+from rig import NEWHAVEN_HD, ROOT, install_deps
+
+EXAMPLES = dict(block for page in manual.PAGES
+                for block in manual.blocks(page, "sh"))
+TEXTS = {page: page.read_text()
+         for page in [*manual.PAGES, *ROOT.glob("README.md")]}
+CONFIGS = sorted({
+    re.sub(r"\n *", "\n", config) for text in TEXTS.values() for config in
+    re.findall(r"dtoverlay=charvfd[\w,=-]*(?:\n *dtparam=\S+)*", text)})
+
+
+def mentions(pattern):
+    found = {name for text in TEXTS.values()
+             for name in re.findall(pattern, text, re.M)}
+    assert found
+    return found
+
+
+def test_sphinx_has_no_warning(tmp_path):
+    install_deps("python3-sphinx")
+    assert boards.run("/usr/bin/python3", "-m", "sphinx", "-q", "-n", "-W",
+                      "--keep-going", ROOT / "Documentation", tmp_path) == ""
+
+
+def test_no_shell_example_is_missed():
+    assert len(EXAMPLES) == sum(
+        len(re.findall(r"^ *\.\. code(?:-block)?:: *(?:sh|bash|shell)$",
+                       TEXTS[page], re.M)) for page in manual.PAGES) > 0
+
+
+@pytest.mark.parametrize("place", EXAMPLES)
+def test_a_shell_example_runs(place, rig):
+    rig.display(NEWHAVEN_HD, "m68-4")
+    rig.guest.put("/bin/charvfd-check",
+                  (ROOT / "tools/charvfd-check").read_bytes())
+    rig.guest.run(f"set -e\n{EXAMPLES[place]}")
+    rig.settle()
+
+
+def test_the_config_txt_lines_give_valid_displays(tmp_path):
+    blobs = {}
+    for index, config in enumerate(CONFIGS):
+        tree = boards.pi(config)
+        assert boards.displays(tree), config
+        blobs[config] = dtoverlay.save(tree, tmp_path / f"{index}.dtb")
+    found = boards.complaints(boards.pi_blob("3"), *blobs.values())
+    assert {config: found[blob] - found[boards.pi_blob("3")]
+            for config, blob in blobs.items()} == dict.fromkeys(CONFIGS, set())
+
+
+def test_the_beaglebone_overlays_that_are_named_exist():
+    shipped = {path.name for path in boards.overlays().glob("beaglebone/*")}
+    assert mentions(r"/lib/firmware/charvfd/(\S+\.dtbo)") <= shipped
+    assert boards.overlays(*mentions(r"BEAGLEBONE=([\w-]+)"))
+
+
+def test_the_make_targets_that_are_named_exist():
+    for target in mentions(r"^ *\$ (?:sudo )?make ([a-z][\w-]*)"):
+        boards.run("make", "-C", ROOT, "--dry-run", target)
+
+
+def test_the_kernel_messages_that_are_quoted_are_the_drivers():
+    driver = "".join(path.read_text() for path in
+                     ROOT.glob("drivers/auxdisplay/charvfd/*.c"))
+    page = TEXTS[manual.GUIDE / "troubleshooting.rst"]
+    quoted = re.findall(r"^   \* - ``(.*)``$", page, re.M)
+    assert quoted and [text for text in quoted if text not in driver] == []

@@ -1,0 +1,150 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The BeagleBone overlays, judged by the kernel's own tree of the board."""
+
+import re
+import subprocess
+
+import pytest
+
+import boards
+import dtoverlay
+import manual
+from rig import ROOT
+
+ON_REQUEST = ["16t202da1j-m68-8bit-read-reset",
+              "m0420sd-204sdar1-3-i80-4bit-read",
+              "m0420sd-204sdar1-3-i2c-20",
+              "cu40026scpb-s26a-parallel-busy-cs-read-reset"]
+BANKS = ["gpio0", "gpio1", "gpio2", "gpio3"]
+MODE_GPIO = 7
+
+# A slash marks a line that is active low.
+HIGH = "P8_11 P8_12 P8_13 P8_14"
+WIDE = "P8_7 P8_8 P8_9 P8_10 " + HIGH
+WIRINGS = {
+    "16t202da1j-m68-4bit": {"data": HIGH, "rs": "P8_15", "enable": "P8_16"},
+    "16t202da1j-i80-8bit": {"data": WIDE, "rs": "P8_15", "wr": "/P8_16"},
+    "16t202da1j-m68-8bit-read-reset": {
+        "data": WIDE, "rs": "P8_15", "enable": "P8_16", "rw": "P8_17",
+        "reset": "/P8_26"},
+    "m0420sd-204sdar1-3-3wire": {
+        "mosi": "P8_14", "cs": "/P8_15", "sck": "P8_16"},
+    "na204sd01ac-parallel": {"data": WIDE, "wr": "/P8_16"},
+    "cu40026scpb-s26a-parallel-busy-cs-read-reset": {
+        "data": WIDE, "rs": "P8_15", "wr": "/P8_16", "rd": "/P8_17",
+        "busy": "P8_18", "cs": "/P8_19", "reset": "P8_26"},
+}
+
+
+@pytest.fixture(scope="module")
+def blobs():
+    directory = boards.overlays(*ON_REQUEST) / "beaglebone"
+    return {path.stem: boards.beaglebone(path) for path in directory.iterdir()}
+
+
+def header_pin(bank, line):
+    return bank.text("gpio-line-names").split("\0")[line].split()[0]
+
+
+def pins_by_pad(tree):
+    found = {}
+    for bank in map(tree.labelled, BANKS):
+        ranges = bank.cells("gpio-ranges")
+        for line, pad, count in zip(ranges[1::4], ranges[2::4], ranges[3::4]):
+            for i in range(count):
+                found[4 * (pad + i)] = header_pin(bank, line + i)
+    return found
+
+
+def lines(tree, node):
+    found = {}
+    for name in node.properties:
+        if name.endswith("-gpios"):
+            cells = node.cells(name)
+            found[name.removesuffix("-gpios")] = " ".join(
+                "/" * low + header_pin(tree.phandles()[bank], line)
+                for bank, line, low in zip(*[iter(cells)] * 3))
+    return found
+
+
+def modes(tree, node):
+    """Returns the mode that a device gives to each of its pads."""
+    cells = [cell for phandle in node.cells("pinctrl-0") for cell in
+             tree.phandles()[phandle].cells("pinctrl-single,pins")]
+    return dict(zip(cells[::3], cells[2::3]))
+
+
+@pytest.mark.parametrize("name", WIRINGS)
+def test_an_overlay_gives_its_wiring(blobs, name):
+    tree = dtoverlay.load(blobs[name])
+    display, = boards.displays(tree)
+    assert lines(tree, display) == WIRINGS[name]
+    assert display.cells("settle-time-ns") == [1000]
+    assert ("read-enable" in display.properties) == ("-read" in name)
+
+
+def test_the_manual_has_the_same_pins():
+    pins = {signal: bone.replace("_0", "_") for signal, (_, _, bone)
+            in manual.default_pins().items()}
+    signals = [*(f"D{bit}" for bit in range(8)), "A0", "/WR", "/RD", "BUSY",
+               "/CS", "RESET", "SI on GPIO", "STB on GPIO", "SCK on GPIO"]
+    assert [pins[signal] for signal in signals] == re.findall(
+        r"P\w+", str([WIRINGS[ON_REQUEST[-1]],
+                      WIRINGS["m0420sd-204sdar1-3-3wire"]]))
+
+
+def test_every_model_has_overlays_that_name_it(blobs):
+    found = set()
+    for name, blob in blobs.items():
+        display, = boards.displays(dtoverlay.load(blob))
+        assert name.startswith(display.text("compatible").split(",")[1])
+        found.add(display.text("compatible"))
+    assert found == set(boards.compatibles())
+
+
+def test_pads_are_muxed_and_taken_from_their_helpers_and_nobody_else(blobs):
+    board = dtoverlay.load(boards.beaglebone_blob())
+    pins = pins_by_pad(board)
+    taken = {pad for node in board.walk() if "pinctrl-0" in node.properties
+             for pad in modes(board, node)}
+    assert {"P8_25", "P8_45"} <= {pins.get(pad) for pad in taken}
+
+    for name, blob in blobs.items():
+        if "-i2c-" in name:
+            continue
+        tree = dtoverlay.load(blob)
+        if name.endswith("spi"):
+            owner = tree.labelled("spi0")
+            wanted = {"P9_18": 0, "P9_22": 0}
+        elif name.endswith("uart"):
+            owner, wanted = tree.labelled("uart1"), {"P9_24": 0}
+        else:
+            (owner,), wanted = boards.displays(tree), {}
+        for pin in re.findall(r"P\w+", " ".join(lines(tree, owner).values())):
+            wanted[pin] = MODE_GPIO
+
+        muxed = modes(tree, owner)
+        assert {pins[pad]: muxed[pad] for pad in muxed} == wanted, name
+        assert not taken & muxed.keys(), name
+        assert {child.name for child in tree.labelled("ocp").children
+                if child.name.endswith("_pinmux")
+                and child.text("status") == "disabled"} == {
+            f"{pin[:3]}{pin[3:]:0>2}_pinmux" for pin in wanted}, name
+
+
+@pytest.mark.slow
+def test_overlays_add_no_complaint_of_dt_validate(blobs):
+    found = boards.complaints(boards.beaglebone_blob(), *blobs.values())
+    for name, blob in blobs.items():
+        assert found[blob] - found[boards.beaglebone_blob()] == set(), name
+
+
+@pytest.mark.parametrize("name, reason", [
+    ("hd44780-m68-4bit", "does not start with a model's name"),
+    ("na204sd01ac-uart", "has no wiring 'uart'"),
+    ("na204sd01ac-parallel-reset", "has no line 'reset'"),
+])
+def test_an_impossible_overlay_is_refused(name, reason, tmp_path):
+    done = subprocess.run([ROOT / "dts/build.sh", tmp_path, name],
+                          capture_output=True, text=True)
+    assert done.returncode == 1 and reason in done.stderr

@@ -1,0 +1,206 @@
+# SPDX-License-Identifier: GPL-2.0
+"""These lines in a Raspberry Pi's config.txt give this device tree."""
+
+import itertools
+import re
+
+import pytest
+
+import boards
+import dtoverlay
+from rig import ROOT
+
+NEWHAVEN = "newhaven,m0420sd-204sdar1-3"
+LOW, HIGH = [17, 27, 22, 5], [6, 13, 19, 26]
+
+# A negative number is a line that is active low.
+M68 = {"compatible": NEWHAVEN, "settle-time-ns": [1000], "data-gpios": HIGH,
+       "rs-gpios": [20], "enable-gpios": [21]}
+I80 = M68 | {"enable-gpios": None, "wr-gpios": [-21]}
+WIDE = M68 | {"data-gpios": LOW + HIGH}
+FUTABA = I80 | {"compatible": "futaba,na204sd01ac", "data-gpios": LOW + HIGH,
+                "rs-gpios": None}
+CU40026 = FUTABA | {"compatible": "noritake,cu40026scpb-s26a",
+                    "rs-gpios": [20]}
+BACKPACK = M68 | {"data-gpios": [4, 5, 6, 7], "rs-gpios": [0],
+                  "rw-gpios": [1], "enable-gpios": [2]}
+THREE_WIRE = {"compatible": NEWHAVEN, "settle-time-ns": [1000],
+              "sck-gpios": [21], "mosi-gpios": [26], "cs-gpios": [-20]}
+SPI = {"compatible": NEWHAVEN, "reg": [0], "spi-max-frequency": [2000000],
+       "settle-time-ns": [1000]}
+UART = {"compatible": "newhaven,m0420sd-204mdar1-c"}
+
+WIRINGS = {
+    "charvfd": M68,
+    "charvfd,model=m0420sd-204sdar1-3": M68,
+    "charvfd,model=16t202da1j": M68 | {"compatible": "samsung,16t202da1j"},
+    "charvfd,eight_bit": WIDE,
+    "charvfd,i80": I80,
+    "charvfd,i80,eight_bit,pin_rd=16,read_enable,pin_reset=23":
+        I80 | {"data-gpios": LOW + HIGH, "rd-gpios": [-16],
+               "read-enable": [], "reset-gpios": [-23]},
+    "charvfd,model=na204sd01ac": FUTABA,
+    "charvfd,model=m0420sd-204mdar1-c": FUTABA | UART,
+    "charvfd,model=cu20045scpb-t23a,pin_busy=12":
+        FUTABA | {"compatible": "noritake,cu20045scpb-t23a",
+                  "busy-gpios": [12]},
+    "charvfd,model=na204sd01ac,pin_cs=7,pin_cs2=8,pin_busy=9,pin_busy2=10":
+        FUTABA | {"cs-gpios": [-7, -8], "busy-gpios": [9, 10]},
+    "charvfd,model=cu40026scpb-s26a": CU40026,
+    "charvfd,model=cu40026scpb-s26a,pin_reset=23,pin_rd=16,read_enable":
+        CU40026 | {"reset-gpios": [23], "rd-gpios": [-16], "read-enable": []},
+    "charvfd-i2c": BACKPACK,
+    "charvfd-i2c,model=16t202da1j":
+        BACKPACK | {"compatible": "samsung,16t202da1j"},
+    "charvfd-3wire,model=m0420sd-204sdar1-3": THREE_WIRE,
+    "charvfd-spi,model=m0420sd-204sdar1-3": SPI,
+    "charvfd-uart": UART,
+    "charvfd-uart,model=cu20045scpb-t23a,baud=300,parity=odd":
+        {"compatible": "noritake,cu20045scpb-t23a", "current-speed": [300],
+         "parity": "odd"},
+}
+
+PARAMETERS = {
+    "charvfd,eight_bit=off": M68,
+    "charvfd,i80=off": M68,
+    "charvfd,pin_en=12": M68 | {"enable-gpios": [12]},
+    "charvfd,pin_rs=12": M68 | {"rs-gpios": [12]},
+    "charvfd,pin_rw=12": M68 | {"rw-gpios": [12]},
+    "charvfd,pin_wr=12": I80 | {"wr-gpios": [-12]},
+    "charvfd,model=na204sd01ac,pin_wr=12": FUTABA | {"wr-gpios": [-12]},
+    "charvfd,model=na204sd01ac,pin_cs=12": FUTABA | {"cs-gpios": [-12]},
+    "charvfd,model=cu40026scpb-s26a,pin_rs=12": CU40026 | {"rs-gpios": [12]},
+    "charvfd-i2c,pin_rs=3": BACKPACK | {"rs-gpios": [3]},
+    "charvfd-i2c,pin_rw=3": BACKPACK | {"rw-gpios": [3]},
+    "charvfd-i2c,pin_en=3": BACKPACK | {"enable-gpios": [3]},
+    "charvfd-3wire,pin_sck=12": THREE_WIRE | {"sck-gpios": [12]},
+    "charvfd-3wire,pin_si=12": THREE_WIRE | {"mosi-gpios": [12]},
+    "charvfd-3wire,pin_stb=12": THREE_WIRE | {"cs-gpios": [-12]},
+    "charvfd-spi,cs=1": SPI | {"reg": [1]},
+    "charvfd-spi,speed=100000": SPI | {"spi-max-frequency": [100000]},
+    "charvfd-uart,model=m0420sd-204mdar1-c": UART,
+    "charvfd-i2c,model=m0420sd-204sdar1-3": BACKPACK,
+}
+
+for start, before, bits in [("charvfd", M68, range(4, 8)),
+                            ("charvfd-i2c", BACKPACK, range(4, 8)),
+                            ("charvfd", WIDE, range(4)),
+                            ("charvfd,eight_bit", WIDE, range(8)),
+                            ("charvfd,model=na204sd01ac", FUTABA, range(8))]:
+    for bit in bits:
+        data = list(before["data-gpios"])
+        data[bit - 8] = 3
+        PARAMETERS[f"{start},pin_d{bit}=3"] = before | {"data-gpios": data}
+
+for start, before in [("charvfd", M68), ("charvfd-i2c", BACKPACK),
+                      ("charvfd-3wire", THREE_WIRE), ("charvfd-spi", SPI),
+                      ("charvfd-uart", UART)]:
+    PARAMETERS[f"{start},label=front"] = before | {"label": "front"}
+    PARAMETERS[f"{start},brightness=2"] = before | {"default-brightness": [2]}
+    if before not in (SPI, UART):
+        PARAMETERS[f"{start},node=other"] = before
+    if before is not UART:
+        PARAMETERS[f"{start},settle_ns=0"] = before | {"settle-time-ns": [0]}
+        PARAMETERS[f"{start},display_width=16,display_height=2"] = before | {
+            "display-width-chars": [16], "display-height-chars": [2]}
+
+CASES = WIRINGS | PARAMETERS
+
+
+def read_display(tree):
+    display, = boards.displays(tree)
+    chips = {phandle for phandle, node in tree.phandles().items()
+             if node is tree.labelled("gpio") or node.name == "gpio@27"}
+    found = {}
+    for name in display.properties.keys() - {"phandle"}:
+        if name in ("compatible", "label", "parity"):
+            found[name] = display.text(name)
+        elif name.endswith("-gpios"):
+            cells = display.cells(name)
+            assert set(cells[::3]) <= chips
+            found[name] = [-line if low else line
+                           for line, low in zip(cells[1::3], cells[2::3])]
+        else:
+            found[name] = display.cells(name)
+    return found
+
+
+def expected(line):
+    return {name: value for name, value in CASES[line].items()
+            if value is not None}
+
+
+@pytest.mark.parametrize("line", CASES)
+def test_a_line_gives_its_wiring(line):
+    assert read_display(boards.pi(f"dtoverlay={line}")) == expected(line)
+
+
+@pytest.mark.parametrize("line", [line for line in CASES
+                                  if line.count(",") > 1])
+def test_parameters_may_come_in_any_order_and_on_their_own_lines(line):
+    name, *parameters = line.split(",")
+    config = "\ndtparam=".join([f"dtoverlay={name}", *reversed(parameters)])
+    assert read_display(boards.pi(config)) == expected(line)
+
+
+def test_a_second_display_needs_a_node_of_its_own():
+    tree = boards.pi("dtoverlay=charvfd-i2c\n"
+                     "dtoverlay=charvfd-i2c,addr=0x3f,node=rear")
+    chips = [tree.phandles()[display.cells("rs-gpios")[0]]
+             for display in boards.displays(tree)]
+    assert [(chip.name, chip.cells("reg")) for chip in chips] == [
+        ("gpio@27", [0x27]), ("gpio@3f", [0x3f])]
+
+
+@pytest.mark.parametrize("cs", [0, 1])
+def test_spi_takes_its_chip_select_from_spidev(cs):
+    bus = boards.pi(f"dtoverlay=charvfd-spi,cs={cs}").labelled("spi0")
+    assert bus.text("status") == "okay"
+    assert {child.name for child in bus.children
+            if "status" not in child.properties} == {
+        f"display@{cs}", f"spidev@{1 - cs}"}
+
+
+@pytest.mark.parametrize("line", ["charvfd,model=hd44780",
+                                  "charvfd-uart,model=na204sd01ac",
+                                  "charvfd-spi,model=16t202da1j"])
+def test_a_model_without_that_wiring_is_refused(line):
+    with pytest.raises(dtoverlay.Refused, match="no match"):
+        boards.pi(f"dtoverlay={line}")
+
+
+def shipped():
+    return {path.stem: dtoverlay.load(path)
+            for path in (boards.overlays() / "raspberrypi").iterdir()}
+
+
+def test_every_parameter_is_tested_and_in_the_manual():
+    manual = (ROOT / "Documentation/admin-guide/charvfd/overlays.rst")
+    for name, overlay in shipped().items():
+        tested = {parameter.split("=")[0] for line in CASES
+                  for parameter in line.split(",")[1:]
+                  if line.split(",")[0] == name}
+        parameters = overlay.at("__overrides__").properties.keys()
+        assert parameters - {"addr"} == tested
+        assert parameters <= set(re.findall(r"``(\w+)``", manual.read_text()))
+
+
+def test_only_labels_that_the_pi_5_has_too_are_used():
+    """Linux 6.12's own tree of the Pi 5 ends before the header's pins."""
+    labels = itertools.chain(*(overlay.at("__fixups__").properties
+                               for overlay in shipped().values()))
+    assert set(labels) == {"gpio", "i2c_arm", "spi0", "uart0"}
+
+
+@pytest.mark.parametrize("model", [
+    model if model == "3" else pytest.param(model, marks=pytest.mark.slow)
+    for model in boards.PI_MODELS])
+def test_overlays_add_no_complaint_of_dt_validate(model, tmp_path):
+    blobs = []
+    for index, line in enumerate(WIRINGS):
+        tree = boards.pi(f"dtoverlay={line}", model)
+        assert read_display(tree) == expected(line)
+        blobs.append(dtoverlay.save(tree, tmp_path / f"{index}.dtb"))
+    found = boards.complaints(boards.pi_blob(model), *blobs)
+    for line, blob in zip(WIRINGS, blobs):
+        assert found[blob] - found[boards.pi_blob(model)] == set(), line

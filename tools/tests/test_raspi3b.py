@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-2.0
+"""QEMU's Raspberry Pi 3 boots the shipped overlays and says hello.
+
+The kernel's own GPIO and UART drivers do the work. What they write to the
+hardware is replayed to a simulated module, wired as the manual says.
+"""
+
+import re
+
+import pytest
+
+import boards
+import dtoverlay
+import manual
+from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG,
+                 Guest, Line, build)
+
+GPFSEL, GPSET0, GPCLR0, OUTPUT = range(0, 12, 4), 0x1c, 0x28, 1
+DATA = {f"D{bit}": bit for bit in range(8)}
+M68 = DATA | {"RS": Line.RS, "E": Line.E}
+I80 = DATA | {"RS": Line.RS, "/WR": Line.WR}
+THREE_WIRE = {"SI on GPIO": Line.SI, "STB on GPIO": Line.CS,
+              "SCK on GPIO": Line.SCK}
+
+HELLO = """
+for alias in /sys/bus/platform/devices/vfd*/modalias \\
+             /sys/bus/serial/devices/*/modalias; do
+    modprobe "$(cat $alias)" || true
+done
+echo hello > /dev/lcd
+echo 1 > /sys/class/backlight/vfd0/brightness
+dd if=/dev/null of=/dev/vfd0 conv=fsync
+"""
+
+
+def slow(*values):
+    return pytest.param(*values, marks=pytest.mark.slow)
+
+
+def boot(config, folder):
+    """Returns the writes to the GPIO registers, and the bytes of UART0."""
+    dtb = dtoverlay.save(boards.pi(config), folder / "pi.dtb")
+    with Guest(build(simulated=False), board="raspi3b", dtb=dtb, console=False,
+               qemu=("-serial", f"file:{folder}/uart0",
+                     "-trace", "memory_region_ops_write",
+                     "-D", f"{folder}/trace")) as guest:
+        guest.run(f"set -e\n{HELLO}")
+    writes = re.findall(r"addr (\w+) value (\w+) size 4 name 'bcm2835_gpio'",
+                        (folder / "trace").read_text())
+    return ([(int(address, 16) & 0xff, int(value, 16))
+             for address, value in writes], (folder / "uart0").read_bytes())
+
+
+def pin_levels(writes, wires):
+    """Yields the module's pins. Resistors hold those that are not driven."""
+    resting = 1 << Line.WR | 1 << Line.RD | 1 << Line.SCK
+    if Line.CS in wires.values():
+        resting |= 1 << Line.CS
+    gpios = {int(manual.default_pins()[signal][0]): line
+             for signal, line in wires.items()}
+    latch, functions = 0, dict.fromkeys(GPFSEL, 0)
+    for register, value in writes:
+        if register == GPSET0:
+            latch |= value
+        elif register == GPCLR0:
+            latch &= ~value
+        elif register in GPFSEL:
+            functions[register] = value
+        levels = resting
+        for gpio, line in gpios.items():
+            if functions[gpio // 10 * 4] >> gpio % 10 * 3 & 7 == OUTPUT:
+                levels = levels & ~(1 << line) | (latch >> gpio & 1) << line
+        yield levels
+
+
+def assert_hello(module):
+    glass = module.peek()
+    assert glass.text == "hello"
+    assert glass.brightness == 100 // module.model.levels
+
+
+@pytest.mark.parametrize("line, model, wiring, wires", [
+    ("charvfd", NEWHAVEN_HD, "m68-4", M68),
+    slow(f"charvfd,model={SAMSUNG},i80,eight_bit", SAMSUNG, "i80-8", I80),
+    slow("charvfd-3wire", NEWHAVEN_HD, "3wire", THREE_WIRE),
+    (f"charvfd,model={FUTABA}", FUTABA, "parallel", I80),
+    slow(f"charvfd,model={CU40026}", CU40026, "parallel", I80),
+], ids=["m68", "i80", "3wire", "futaba", "cu40026"])
+def test_hello_on_the_gpio_pins(line, model, wiring, wires, rig, tmp_path):
+    writes, _ = boot(f"dtoverlay={line}", tmp_path)
+    module = rig.wire(model, wiring)
+    no_reset = (model != CU40026) << Line.RESET
+    module.feed_pins(levels | no_reset for levels in pin_levels(writes, wires))
+    assert_hello(module)
+
+
+@pytest.mark.parametrize("model", [NEWHAVEN_ESC, slow(CU20045)])
+def test_hello_on_the_uart(model, rig, tmp_path):
+    _, sent = boot("dtoverlay=disable-bt\n"
+                   f"dtoverlay=charvfd-uart,model={model}", tmp_path)
+    module = rig.wire(model, "serdev")
+    module.feed(sent)
+    assert_hello(module)

@@ -9,6 +9,7 @@ LDISC = 29
 class Display(Module):
     _name = ""
     _driver = ""
+    _attached = ""
 
     @property
     def tty(self) -> str:
@@ -83,6 +84,7 @@ class Display(Module):
     def bind(self, tty: str = "") -> None:
         """Loads the driver by modalias, binds it again, or attaches it."""
         if self.wiring.name == "ldisc":
+            self._attached = tty
             before = self.guest.listdir(CLASS)
             self.guest.run(
                 f"modprobe tty-ldisc-{LDISC} && echo {self.model.compatible} "
@@ -100,8 +102,9 @@ class Display(Module):
         """Unbinds the driver, or ends this display's ldattach."""
         if self.wiring.name == "ldisc":
             self.guest.run(
-                f"for pid in $(pidof ldattach); do grep -q '{self.tty}$' "
-                "/proc/$pid/cmdline || continue; kill $pid; "
+                "for pid in $(pidof ldattach); do "
+                f"ls -l /proc/$pid/fd | grep -q '{self._attached or self.tty}"
+                "$' || continue; kill $pid; "
                 "while [ -d /proc/$pid ]; do usleep 20000; done; done")
             return
         link = self.guest.readlink(f"{self.device}/driver")

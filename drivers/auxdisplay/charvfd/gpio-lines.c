@@ -7,15 +7,14 @@
 
 void charvfd_gpio_set_lines(struct charvfd_gpio *gpio, unsigned long levels)
 {
-	unsigned long changed = (levels ^ gpio->levels) | gpio->unknown;
+	unsigned long changed = gpio->unknown ? ULONG_MAX : levels ^ gpio->levels;
 	unsigned int line;
 
 	gpio->levels = levels;
-	gpio->unknown = 0;
-
-	if (gpio->released) {
-		gpio->released = false;
+	if (gpio->released || gpio->unknown) {
 		changed &= ~GENMASK(gpio->width - 1, 0);
+		gpio->released = false;
+		gpio->unknown = false;
 		for (line = 0; line < gpio->width; line++)
 			charvfd_gpio_note(gpio, gpiod_direction_output(gpio->lines[line],
 								       levels >> line & 1));
@@ -37,7 +36,10 @@ void charvfd_gpio_set_lines(struct charvfd_gpio *gpio, unsigned long levels)
 
 void charvfd_gpio_release_data(struct charvfd_gpio *gpio)
 {
-	for (unsigned int line = 0; line < gpio->width && !gpio->released; line++)
+	if (gpio->released && !gpio->unknown)
+		return;
+
+	for (unsigned int line = 0; line < gpio->width; line++)
 		charvfd_gpio_note(gpio, gpiod_direction_input(gpio->lines[line]));
 	gpio->released = true;
 }
@@ -52,8 +54,7 @@ int charvfd_gpio_end_cycle(struct charvfd_port *port)
 		return 0;
 
 	gpio->error = 0;
-	gpio->unknown = ULONG_MAX;
-	gpio->released = gpio->can_read;
+	gpio->unknown = true;
 	port->bus.fault = "a GPIO line cannot be set: check the expander and its cable";
 	return error;
 }

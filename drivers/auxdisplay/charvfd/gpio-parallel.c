@@ -40,7 +40,7 @@ static void write_cycle(struct charvfd_port *port, unsigned long data, bool rs)
 	struct charvfd_gpio *gpio = port->gpio;
 	const struct timing *timing = &timings[gpio->wiring];
 	unsigned long levels = data | (unsigned long)rs << gpio->width;
-	bool needs_setup = ((levels ^ gpio->levels) | gpio->unknown) >> gpio->width ||
+	bool needs_setup = (levels ^ gpio->levels) >> gpio->width || gpio->unknown ||
 			   timing->data_first || gpio->config.settle_ns;
 
 	charvfd_gpio_set_lines(gpio, levels);
@@ -110,7 +110,7 @@ static int write_byte(struct charvfd_port *port, u8 byte, unsigned int flags)
 
 	guard(mutex)(&gpio->lock);
 	write_cycle(port, port->bus.four_bit ? byte >> 4 : byte, rs);
-	if (port->bus.four_bit && !(flags & CHARVFD_BYTE_NIBBLE))
+	if (port->bus.four_bit && !(flags & CHARVFD_BYTE_NIBBLE) && !gpio->error)
 		write_cycle(port, byte & 0x0f, rs);
 	return charvfd_gpio_end_cycle(port);
 }
@@ -146,9 +146,9 @@ static int parallel_flush(struct charvfd_bus *bus)
 
 	error = charvfd_gpio_wait_ready(port);
 
-	/* Lines left floating make a level shifter's inputs chatter. */
+	/* Floating lines make a level shifter chatter. After a failure RD may still be low. */
 	guard(mutex)(&gpio->lock);
-	if (gpio->released)
+	if (gpio->released && !gpio->unknown)
 		charvfd_gpio_set_lines(gpio, gpio->levels);
 	return charvfd_gpio_end_cycle(port) ?: error;
 }

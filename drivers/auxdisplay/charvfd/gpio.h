@@ -60,7 +60,7 @@ struct charvfd_port {
  * @powered: this device has @supply enabled
  * @lock: guards the shared lines and the next four, for one bus cycle at a time
  * @levels: what @lines were last set to
- * @unknown: those of them that may be something else
+ * @unknown: after a failure, their levels and directions may be anything
  * @released: the data lines are inputs
  * @error: the first failure of this cycle
  * @port_count: the number of modules
@@ -83,7 +83,7 @@ struct charvfd_gpio {
 	bool powered;
 	struct mutex lock;	/* see above */
 	unsigned long levels;
-	unsigned long unknown;
+	bool unknown;
 	bool released;
 	int error;
 	unsigned int port_count;

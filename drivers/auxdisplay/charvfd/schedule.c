@@ -53,10 +53,12 @@ static void advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
 {
 	struct charvfd_schedule *schedule = &vfd->schedule;
 	ktime_t next = ktime_add_ms(now, vfd->settings.scroll_step_ms);
+	enum charvfd_marquee marquee = charvfd_view_slide(&vfd->screen, 0);
 
-	if (!charvfd_view_slide(&vfd->screen, 0) || !charvfd_level(vfd, now)) {
+	if (marquee == CHARVFD_MARQUEE_NONE || !charvfd_level(vfd, now)) {
 		schedule->slide_at = 0;
-	} else if (!schedule->slide_at || schedule->slide_at > next) {
+	} else if (marquee == CHARVFD_MARQUEE_NEW || !schedule->slide_at ||
+		   schedule->slide_at > next) {
 		schedule->slide_at = next;
 	} else if (now >= schedule->slide_at) {
 		charvfd_view_slide(&vfd->screen, 1);

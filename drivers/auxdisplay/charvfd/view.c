@@ -30,9 +30,9 @@ static unsigned int marquee_length(const struct charvfd_screen *screen, unsigned
 	return length > screen->columns ? length : 0;
 }
 
-bool charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps)
+enum charvfd_marquee charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps)
 {
-	bool sliding = false;
+	enum charvfd_marquee oldest = CHARVFD_MARQUEE_NONE;
 
 	for (unsigned int row = 0; row < screen->rows; row++) {
 		struct charvfd_line *line = &screen->lines[row];
@@ -42,14 +42,17 @@ bool charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps)
 		if (!length && line->erased)
 			length = line->slide_length;
 
-		if (length && length == line->slide_length)
+		if (length && length == line->slide_length) {
 			line->slide = (line->slide + steps) % (length + MARQUEE_GAP);
-		else
+			oldest = CHARVFD_MARQUEE_RUNNING;
+		} else {
 			line->slide = 0;
-		line->slide_length = length;
-		sliding |= length > 0;
+			line->slide_length = length;
+			if (length && !oldest)
+				oldest = CHARVFD_MARQUEE_NEW;
+		}
 	}
-	return sliding;
+	return oldest;
 }
 
 static bool row_is_dark(const struct charvfd_screen *screen, unsigned int row)

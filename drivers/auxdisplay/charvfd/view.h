@@ -35,7 +35,13 @@ bool charvfd_view_update(struct charvfd_view *view, struct charvfd_screen *scree
 /* One row of the glass as it is once all grace periods are over. */
 void charvfd_view_row(const struct charvfd_screen *screen, unsigned int row, u16 *cells);
 
-/* Moves the marquees on by @steps, and returns whether there is one. */
-bool charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps);
+enum charvfd_marquee {
+	CHARVFD_MARQUEE_NONE,
+	CHARVFD_MARQUEE_NEW,
+	CHARVFD_MARQUEE_RUNNING,
+};
+
+/* Moves the marquees on by @steps, and returns the state of the oldest. */
+enum charvfd_marquee charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps);
 
 #endif

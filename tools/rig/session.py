@@ -15,7 +15,7 @@ from .module import SIM
 from .wiring import Wiring
 
 # Longer than the silences in an escape module's start-up
-QUIET_S = 0.25
+QUIET_S = 0.4
 WIRING_FIELDS = {field.name for field in dataclasses.fields(Wiring)}
 
 

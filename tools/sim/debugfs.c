@@ -186,8 +186,8 @@ static int state_show(struct seq_file *s, void *unused)
 	guard(spinlock_irqsave)(&sim_lock);
 	seq_printf(s, "bytes %llu\nlost %llu\nclears %llu\nresets %llu\nreads %llu\n",
 		   c->bytes, c->lost, c->clears, c->resets, c->reads);
-	seq_printf(s, "busy_polls %llu\ninterrupts %llu\npower_cuts %llu\n",
-		   c->busy_polls, c->interrupts, c->power_cuts);
+	seq_printf(s, "busy_polls %llu\ninterrupts %llu\npower_cuts %llu\nrefusals %llu\n",
+		   c->busy_polls, c->interrupts, c->power_cuts, c->refusals);
 	seq_printf(s, "first_ns %llu\nlast_ns %llu\npowered %d\npins %lu\n",
 		   c->first_ns, c->last_ns, m->powered, m->pins);
 	seq_printf(s, "log_full %d\nhistory_full %d\nsampled %lu\n",

@@ -97,7 +97,7 @@ struct sim_cycle {
 };
 
 struct sim_counters {
-	u64 bytes, lost, clears, resets, reads, busy_polls, interrupts, power_cuts;
+	u64 bytes, lost, clears, resets, reads, busy_polls, interrupts, power_cuts, refusals;
 	u64 first_ns, last_ns;	/* the guest's CLOCK_MONOTONIC */
 };
 

@@ -11,6 +11,8 @@
 /* As on real ports, chars_in_buffer() does not count what the hardware holds. */
 #define HARDWARE_FIFO	16
 #define WAKEUP_LEVEL	256
+/* The stall option's value for a port that has no room either */
+#define STALL_FULL	2
 
 enum parity { NONE, EVEN, ODD };
 
@@ -101,6 +103,10 @@ static SIM_TTY_RESULT uart_write(struct tty_struct *tty, const u8 *bytes, SIM_TT
 	guard(spinlock_irqsave)(&sim_lock);
 	if (!u->board)
 		return -EIO;
+	if (u->board->modules[0].option[SIM_STALL] == STALL_FULL) {
+		u->board->modules[0].count.refusals++;
+		return 0;
+	}
 	count = kfifo_in(&u->queue, bytes, count);
 	sim_uart_kick(u);
 	return count;

@@ -1,0 +1,118 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The line discipline, through util-linux's ldattach."""
+import errno
+
+import pytest
+from lcd_scripts import full_frame, paint
+
+from rig import CU40026, FUTABA, MODELS, NEWHAVEN_ESC, NEWHAVEN_HD
+
+TIOCVHANGUP = 0x5437
+
+
+def devices(guest):
+    return (guest.listdir("/sys/class/charvfd") +
+            guest.listdir("/sys/class/backlight"))
+
+
+@pytest.fixture
+def line(rig):
+    """A module on a tty, with nothing attached."""
+    return rig.wire(NEWHAVEN_ESC, "ldisc")
+
+
+def test_ldattach_alone_makes_a_display(line, guest):
+    guest.run(f"/usr/sbin/ldattach -s 19200 -8 -e -1 29 {line.tty}")
+    assert devices(guest) == ["vfd0", "vfd0"]
+    guest.run("echo hello >/dev/lcd; echo 2 >/sys/class/backlight/vfd0/"
+              "brightness")
+    assert (line.glass.text, line.glass.brightness) == ("hello", 50)
+    line.unbind()
+    assert devices(guest) == []
+
+
+def test_text_written_to_the_tty_shows(line, guest):
+    line.bind()
+    guest.run(f"echo one >{line.tty}; echo 'twö' >{line.tty}")
+    assert line.glass.text == "one\ntwö"
+
+
+def test_another_number(rig, line):
+    rig.modprobe("charvfd-ldisc", ldisc=26)
+    rig.guest.run(line.ldattach().replace(" 29 ", " 26 "))
+    line.lcd("26")
+    assert line.glass.text == "26"
+
+
+def test_a_pty_carries_the_same_bytes(line, guest):
+    master, slave = guest.pty()
+    line.bind(slave)
+    line.lcd("over\na pty")
+    guest.sleep(1)
+    line.feed(master.read_all())
+    assert line.glass.text == "over\na pty"
+
+
+def test_a_pty_that_nobody_reads(line, guest):
+    master, slave = guest.pty()
+    line.bind(slave)
+    with guest.open(line.dev) as vfd:
+        with pytest.raises(TimeoutError):
+            for number in range(1000):
+                vfd.write(paint(full_frame(line, number)))
+                vfd.fsync()
+        vfd.write("\fat last")
+
+    for _ in range(10):
+        line.feed(master.read_all())
+        guest.sleep(1)
+    assert line.glass.text == "at last"
+
+
+@pytest.mark.parametrize("end", ["unplug", "hang up", "detach", "close pty"])
+def test_the_line_ends_in_mid_frame_with_files_open(rig, guest, end):
+    line = rig.wire(NEWHAVEN_ESC, "ldisc", baud=1200)
+    master, slave = guest.pty()
+    path = slave if end == "close pty" else line.tty
+    line.bind(path)
+    guest.sleep(2)
+    lcd, vfd, tty = map(guest.open, ("/dev/lcd", line.dev, path))
+    lcd.write(paint(full_frame(line, 0)))
+    guest.sleep(0.2)
+
+    if end == "unplug":
+        line.unplug()
+    elif end == "hang up":
+        tty.ioctl(TIOCVHANGUP)
+    elif end == "detach":
+        tty.close()
+        line.unbind()
+    else:
+        master.close()
+    guest.sleep(2)
+
+    assert devices(guest) == []
+    assert lcd.write("quiet") == 5
+    with pytest.raises(OSError) as refusal:
+        vfd.write("gone")
+    assert refusal.value.errno == errno.ENODEV
+
+
+def test_an_unprivileged_attach_is_refused(rig, line, guest):
+    rig.modprobe("charvfd-ldisc")
+    result = guest.attempt(
+        f"chmod 666 {line.tty}; su nobody -c '{line.ldattach()}'")
+    assert "Operation not permitted" in result.stderr
+    assert any("CAP_SYS_ADMIN" in entry for entry in rig.log)
+    assert devices(guest) == []
+
+
+@pytest.mark.parametrize("name, reason", [
+    *((MODELS[model].compatible, "has no serial input")
+      for model in (NEWHAVEN_HD, FUTABA, CU40026)),
+    ("acme,display", "no known module")])
+def test_a_model_that_cannot_be_is_refused(rig, line, guest, name, reason):
+    rig.modprobe("charvfd-ldisc", model=name)
+    assert guest.attempt(line.ldattach()).status
+    assert any(name in entry and reason in entry for entry in rig.log)
+    assert devices(guest) == [] and line.state.bytes == 0

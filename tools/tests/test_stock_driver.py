@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Seeded scripts give the glass that the kernel's hd44780 driver gives."""
+import pytest
+from lcd_scripts import Author
+
+from rig import (ESCAPE_MODELS, HD44780_MODELS, MODELS, NEWHAVEN_HD,
+                 OTHER_READING, SETUPS)
+
+WRITES = 25
+
+
+def play(display, write, script):
+    for piece in script:
+        write(piece)
+        yield display.glass
+
+
+def stock_glass(rig, model, script, **keywords):
+    # On 8 lines it meets the modules' timing. On 4 it has no data hold time.
+    rig.spin(False)
+    stock = rig.display(model, "m68-8", stock=True, shift_keeps_address=1,
+                        **keywords)
+    glasses = list(play(stock, stock.lcd, script))
+    rig.unload()
+    return glasses
+
+
+def compare(rig, model, wiring, door, seed, reading):
+    size = MODELS[model].columns, MODELS[model].rows
+    script = list(Author(seed, *size, min(MODELS[model].glyphs, 8))
+                  .writes(WRITES))
+    if model in HD44780_MODELS:
+        expected = stock_glass(rig, model, script)
+    else:
+        expected = stock_glass(rig, NEWHAVEN_HD, script, size=size)
+
+    display = rig.display(model, wiring, **reading)
+    glasses = play(display, getattr(display, door), script)
+    for step, (glass, stock) in enumerate(zip(glasses, expected)):
+        where = f"after {script[:step + 1]}"
+        assert glass.rows == stock.rows, where
+        assert glass.cells == stock.cells, where
+        assert glass.cursor == stock.cursor, where
+        if model in HD44780_MODELS:
+            assert glass.cursor_style == stock.cursor_style, where
+
+
+@pytest.mark.parametrize("model, wiring", SETUPS)
+def test_on_every_wiring(rig, model, wiring):
+    seed = SETUPS.index((model, wiring))
+    compare(rig, model, wiring, "lcd", seed, OTHER_READING if seed % 2 else {})
+
+
+@pytest.mark.parametrize("seed", [100, 101, 102, 103, *(
+    pytest.param(seed, marks=pytest.mark.slow) for seed in range(104, 130))])
+@pytest.mark.parametrize("door", ["lcd", "vfd"])
+@pytest.mark.parametrize("model", HD44780_MODELS + ESCAPE_MODELS)
+def test_through_both_doors(rig, model, door, seed):
+    compare(rig, model, None, door, seed, OTHER_READING if seed % 2 else {})

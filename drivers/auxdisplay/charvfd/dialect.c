@@ -109,7 +109,8 @@ static const u8 dots_cu40026[CHARVFD_GLYPH_BYTES][BITS_PER_BYTE] = {
 #define CU40026_FONT_US		180
 #define CU40026_ESCAPE_US	180
 #define CU40026_GLYPH_US	150
-#define CU40026_RESET_US	100000
+/* Always waited for as in flickerless mode, which covers the 100 ms of silence too. */
+#define CU40026_RESET_US	16000
 /* Printed as 10 ms, but as 1.0 ms where the sheet says the same of reading. */
 #define CU40026_UNPACED_US	1000
 
@@ -124,7 +125,7 @@ const struct charvfd_dialect charvfd_dialect_cu40026 = {
 	.overwrite_mode	= { { DC1 }, CU40026_MODE_US },
 	.scroll_mode	= { { DC2 }, CU40026_MODE_US },
 	.filler		= { { DC1 }, CU40026_REDRAW_US },
-	.reset		= { { CU40026_RESET }, CU40026_RESET_US, .a0 = true, .fixed = true },
+	.reset		= { { CU40026_RESET }, CU40026_RESET_US, .a0 = true },
 	.define		= { { ESC }, CU40026_GLYPH_US },
 	.flickerless	= { { SO }, CU40026_MOVE_US },
 	.tables		= { { { SUB }, CU40026_FONT_US }, { { FS }, CU40026_FONT_US },

@@ -15,14 +15,12 @@
  * @us: the worst time of the last of them, if the command takes no argument,
  *	and else of each byte of the argument. 0 if the module lacks the command.
  * @a0: it is sent with A0 high
- * @fixed: the time is the same in flickerless mode
  * @slow: even a module that keeps up with its UART needs a gap after it
  */
 struct charvfd_command {
 	u8 bytes[2];
-	u32 us;
+	u16 us;
 	bool a0;
-	bool fixed;
 	bool slow;
 };
 

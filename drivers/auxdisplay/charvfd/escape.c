@@ -19,7 +19,7 @@ static void send_byte(struct charvfd_link *link, const struct charvfd_command *c
 {
 	const struct charvfd_dialect *dialect = link->model->dialect;
 
-	if (link->flickerless && !command->fixed)
+	if (link->flickerless)
 		us *= FLICKERLESS_FACTOR;
 	if (link->bus->uart && dialect->keeps_up && !command->slow)
 		us = 0;

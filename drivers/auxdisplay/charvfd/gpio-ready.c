@@ -8,7 +8,7 @@
 
 #include "gpio.h"
 
-/* Several times the longest byte: a reset in flickerless mode, 21 ms. */
+/* Several times the longest wait for BUSY: a scroll in flickerless mode, 15 ms. */
 #define TIMEOUT_MS	100
 #define SHARES		64U
 #define SHARES_PER_POLL	4U

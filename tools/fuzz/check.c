@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What has to hold after any input. */
+
+#include "font.h"
+#include "fuzz.h"
+#include "parser.h"
+#include "rom.h"
+#include "unicode.h"
+
+#define FULL_BLOCK	0x2588
+#define UTF8_PER_CELL	3
+
+static bool is_stand_in(const struct charvfd_rom *rom, u16 ch, u8 code)
+{
+	for (; ch; ch = charvfd_unicode_simpler(ch))
+		if (charvfd_rom_code(rom, ch) == code)
+			return true;
+	return code == '?';
+}
+
+static void check_cell(const struct charvfd_model *model, const struct charvfd_screen *screen,
+		       u16 ch, const struct sim_cell *cell)
+{
+	bool all_codes = model->features & CHARVFD_HD44780;
+	const u8 *dots;
+
+	if (!all_codes && charvfd_is_raw(ch) && !charvfd_is_user_glyph(ch) && (u8)ch < ' ')
+		ch = charvfd_rom_char(charvfd_roms_hd44780, ch) ?: ' ';
+
+	if (cell->table == SIM_USER_GLYPH) {
+		dots = charvfd_is_user_glyph(ch) ? screen->glyphs[ch - CHARVFD_RAW] :
+						   charvfd_font_glyph(charvfd_unicode_twin(ch));
+		require(dots && !memcmp(cell->dots, dots, CHARVFD_FONT_HEIGHT));
+	} else if (charvfd_is_user_glyph(ch)) {
+		require(!all_codes);
+		require(cell->code == ' ' ||
+			is_stand_in(&model->roms[cell->table], FULL_BLOCK, cell->code));
+	} else if (charvfd_is_raw(ch)) {
+		require(cell->code == (u8)ch ||
+			(cell->code == ' ' && model->features & CHARVFD_SPARSE_ROM));
+	} else if (ch < 0x80 && isalnum(ch)) {
+		require(cell->code == ch);
+	} else {
+		require(is_stand_in(&model->roms[cell->table], ch, cell->code));
+	}
+}
+
+/* A byte of text that acted as a command would leave some part of this wrong. */
+void fuzz_check_glass(const struct fuzz_module *module, const struct charvfd_model *model,
+		      const struct charvfd_screen *screen, const struct charvfd_view *view,
+		      const struct charvfd_look *look)
+{
+	bool has_cursor = look->level && view->cursor != CHARVFD_NOWHERE;
+	const struct sim_module *m = &module->sim;
+	struct sim_glass glass;
+
+	sim_render(m, &glass);
+	for (unsigned int i = 0; i < screen->columns * screen->rows; i++)
+		check_cell(model, screen, look->level ? view->cells[i] : ' ', &glass.cells[i]);
+
+	require(!look->level || glass.brightness == 100 * look->level / model->levels);
+	require(!!glass.cursor_style == has_cursor);
+	require(!has_cursor || glass.cursor == view->cursor);
+	if (model->features & CHARVFD_HD44780) {
+		require(!m->hd.second_nibble);
+	} else {
+		require(!m->esc.length);
+		require(m->esc.flickerless == look->flickerless);
+	}
+}
+
+/* read() gives one printable character of valid UTF-8 for each cell. */
+void fuzz_check_screen(const struct charvfd_model *model, const struct charvfd_screen *screen,
+		       int font)
+{
+	u16 cells[CHARVFD_MAX_COLUMNS];
+	u8 bytes[UTF8_PER_CELL];
+
+	require(screen->y < screen->rows + (screen->overflow == CHARVFD_OVERFLOW_WRAP));
+	for (unsigned int row = 0; row < screen->rows; row++) {
+		require(screen->lines[row].length <= CHARVFD_MAX_LINE);
+		charvfd_view_row(screen, row, cells);
+		for (unsigned int x = 0; x < screen->columns; x++) {
+			u16 ch = charvfd_render_unicode(model, font, cells[x]);
+
+			require(ch >= ' ' && (ch < 0x7f || ch >= 0xa0));
+			require(utf32_to_utf8(ch, bytes, sizeof(bytes)) > 0);
+		}
+	}
+}
+
+/* Whatever the others have left unfinished, a new writer's page is its own. */
+void fuzz_check_fresh_writer(const struct charvfd_model *model, struct charvfd_screen *screen)
+{
+	static const u8 page[] = "\f\e[LNk";
+	struct charvfd_parser parser = { };
+	u16 cells[CHARVFD_MAX_COLUMNS];
+
+	charvfd_parser_write(&parser, screen, page, sizeof(page) - 1);
+	charvfd_parser_close(&parser, screen);
+	for (unsigned int row = 0; row < screen->rows; row++) {
+		charvfd_view_row(screen, row, cells);
+		for (unsigned int x = 0; x < screen->columns; x++)
+			require(charvfd_render_unicode(model, 0, cells[x]) ==
+				(row || x ? ' ' : 'k'));
+	}
+}

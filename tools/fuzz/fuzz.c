@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An input is a header, then text for the current writer. MARK and two more
+ * bytes end a write, and do something else: see enum action.
+ */
+
+#include "fuzz.h"
+#include "parser.h"
+
+#define MARK	0xfe
+#define WRITERS	3
+
+enum header { MODEL, SIZE, WIRING, READINGS, HEADER_LENGTH };
+
+enum action {
+	LITERAL, SWITCH_WRITER, REOPEN, FRAME, SYNC, REFRESH, FAIL, OVERTAKE, SLIDE,
+	CHARSET, OVERFLOW, FONT, LEVEL, FLICKERLESS, ACTIONS
+};
+
+struct display {
+	const struct charvfd_model *model;
+	struct fuzz_module module;
+	struct charvfd_glass glass;
+	struct charvfd_screen screen;
+	struct charvfd_view view;
+	struct charvfd_look look;
+	struct charvfd_parser writers[WRITERS];
+	struct charvfd_parser *writer;
+	bool overtaken;
+	u16 now_ms;
+	int font;
+};
+
+static bool is_stale(struct charvfd_glass *glass)
+{
+	return container_of(glass, struct display, glass)->overtaken;
+}
+
+/* As the worker does it. Returns whether the frame got through. */
+static bool paint(struct display *d, bool hurry, bool refresh)
+{
+	struct charvfd_frame frame = { .look = d->look };
+	struct charvfd_screen *screen = &d->screen;
+
+	if (screen->restart || (d->glass.look.flickerless && !d->look.flickerless))
+		charvfd_glass_forget(&d->glass);
+	charvfd_view_slide(screen, 0);
+	charvfd_view_update(&d->view, screen, d->now_ms, hurry);
+	if (screen->modes & CHARVFD_MODE_OFF)
+		frame.look.level = 0;
+	frame.look.cursor = screen->modes & CHARVFD_MODE_CURSOR;
+	charvfd_render(&frame, &d->glass, screen, &d->view, d->font);
+	screen->scrolled = false;
+	screen->restart = false;
+
+	fuzz_check_screen(d->model, screen, d->font);
+	if (charvfd_glass_paint(&d->glass, &frame, refresh) || d->glass.cut_short)
+		return false;
+	fuzz_check_glass(&d->module, d->model, screen, &d->view, &frame.look);
+	return true;
+}
+
+/* As fsync(): afterwards the glass is what read() gives. */
+static bool catch_up(struct display *d)
+{
+	u16 cells[CHARVFD_MAX_COLUMNS];
+
+	d->overtaken = false;
+	if (!paint(d, true, false))
+		return false;
+
+	for (unsigned int row = 0; row < d->screen.rows; row++) {
+		charvfd_view_row(&d->screen, row, cells);
+		require(!memcmp(cells, d->view.cells + row * d->screen.columns,
+				d->screen.columns * sizeof(*cells)));
+	}
+	return true;
+}
+
+static void refresh(struct display *d)
+{
+	struct sim_glass before;
+
+	if (!catch_up(d))
+		return;
+	sim_render(&d->module.sim, &before);
+	d->module.steady = &before;
+	paint(d, true, true);
+	d->module.steady = NULL;
+}
+
+/* The worker sleeps unless it is told of a change. */
+static void write_text(struct display *d, const u8 *bytes, size_t count)
+{
+	u16 before[CHARVFD_MAX_ROWS][CHARVFD_MAX_COLUMNS], after[CHARVFD_MAX_COLUMNS];
+	struct charvfd_screen *screen = &d->screen;
+
+	if (!count)
+		return;
+	for (unsigned int row = 0; row < screen->rows; row++)
+		charvfd_view_row(screen, row, before[row]);
+
+	screen->changed = false;
+	charvfd_parser_write(d->writer, screen, bytes, count);
+
+	for (unsigned int row = 0; row < screen->rows && !screen->changed; row++) {
+		charvfd_view_row(screen, row, after);
+		require(!memcmp(before[row], after, screen->columns * sizeof(*after)));
+	}
+}
+
+static void act(struct display *d, enum action action, u8 argument)
+{
+	switch (action) {
+	case LITERAL:
+		write_text(d, &argument, 1);
+		break;
+	case SWITCH_WRITER:
+		d->writer = &d->writers[argument % WRITERS];
+		break;
+	case REOPEN:
+		charvfd_parser_close(d->writer, &d->screen);
+		require(d->screen.partial_owner != d->writer);
+		*d->writer = (struct charvfd_parser){ .decoder.rom = argument & 1 };
+		break;
+	case FRAME:
+		d->now_ms += argument;
+		paint(d, false, false);
+		break;
+	case SYNC:
+		catch_up(d);
+		break;
+	case REFRESH:
+		refresh(d);
+		break;
+	case FAIL:
+		d->module.fail_in = argument;
+		break;
+	case OVERTAKE:
+		d->overtaken = true;
+		paint(d, false, argument & 1);
+		break;
+	case SLIDE:
+		charvfd_view_slide(&d->screen, argument);
+		break;
+	case CHARSET:
+		d->screen.charset = argument % (CHARVFD_CHARSET_ROM + 1);
+		break;
+	case OVERFLOW:
+		charvfd_screen_set_overflow(&d->screen, argument % (CHARVFD_OVERFLOW_MARQUEE + 1));
+		break;
+	case FONT:
+		d->font = argument % (d->model->rom_count + 1) + CHARVFD_FONT_AUTO;
+		break;
+	case LEVEL:
+		d->look.level = argument % (d->model->levels + 1);
+		break;
+	default:
+		d->look.flickerless = argument & 1 && d->model->features & CHARVFD_FLICKERLESS &&
+				      !d->module.bus.uart;
+	}
+}
+
+/* Size 0 is the module's own. The others are all that the probe accepts. */
+static struct charvfd_config configure(const u8 *header)
+{
+	struct charvfd_config config;
+	unsigned int models = 0;
+
+	while (charvfd_models[models].compatible)
+		models++;
+	config.model = &charvfd_models[header[MODEL] % models];
+	config.columns = config.model->columns;
+	config.rows = config.model->rows;
+	if (header[SIZE] && config.model->features & CHARVFD_HD44780) {
+		config.rows = 1 << header[SIZE] % 3;
+		config.columns = 1 + header[SIZE] / 3 %
+				 min_t(u32, CHARVFD_MAX_COLUMNS, CHARVFD_MAX_CELLS / config.rows);
+	}
+	return config;
+}
+
+static void play(struct display *d, const u8 *next, const u8 *end)
+{
+	while (next < end) {
+		const u8 *mark = memchr(next, MARK, end - next) ?: end;
+
+		write_text(d, next, mark - next);
+		if (end - mark < 3)
+			break;
+		act(d, mark[1] % ACTIONS, mark[2]);
+		next = mark + 3;
+	}
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	struct display d = { .font = CHARVFD_FONT_AUTO, .writer = d.writers };
+	size_t header_size = min_t(size_t, size, HEADER_LENGTH);
+	u8 header[HEADER_LENGTH] = { };
+	struct charvfd_config config;
+	u16 *text;
+
+	config = configure(memcpy(header, data, header_size));
+	text = calloc(config.rows * CHARVFD_MAX_LINE, sizeof(*text));
+	d.model = config.model;
+	d.look = (struct charvfd_look){ .level = d.model->levels, .blink_steps = 1 };
+	fuzz_module_init(&d.module, &config, header[WIRING], header[READINGS]);
+	charvfd_screen_init(&d.screen, text, config.columns, config.rows);
+	charvfd_view_init(&d.view);
+	charvfd_glass_init(&d.glass, &config, &d.module.bus);
+	d.glass.is_stale = is_stale;
+
+	play(&d, data + header_size, data + size);
+	d.module.fail_in = 0;
+	require(catch_up(&d));
+	fuzz_check_fresh_writer(d.model, &d.screen);
+
+	fuzz_module_exit(&d.module);
+	free(text);
+	return 0;
+}

@@ -55,8 +55,9 @@ def run_shell(display: Display) -> None:
     master, slave = guest.pty()
     # Until the shell has it open, the master would read as hung up.
     held = guest.open(slave, "rw")
-    guest.run(f"(TERM=vt100 setsid -c sh -i <{slave} >{slave} 2>&1;"
-              " touch /run/left) &")
+    # setsid forks here. With "&" instead, the shell would ignore Ctrl-C.
+    guest.run("TERM=vt100 exec setsid -c sh -c 'sh -i; touch /run/left' "
+              f"<{slave} >{slave} 2>&1")
     size, shown = None, None
     while not guest.exists("/run/left"):
         start = time.monotonic()

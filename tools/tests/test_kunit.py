@@ -18,20 +18,21 @@ def run_suites():
 
 def parse(ktap):
     """Yields the name, verdict and messages of each innermost result."""
-    parents, messages, had_children = [], [], False
+    parents, messages, verdicts = [], [], []
     for line in ktap.splitlines():
         messages.append(line)
         if match := re.match(r"\s*# Subtest: (.*)", line):
-            parents.append(match[1])
-            had_children, messages = False, []
+            parents.append((match[1], len(verdicts)))
+            messages = []
         elif match := re.match(r"\s*(not )?ok \d+ (?:- )?(.*)", line):
-            closes = parents and match[2] == parents[-1]
-            if closes:
-                parents.pop()
-            if match[1] or not (closes and had_children):
-                yield ("/".join([*parents, match[2]]), not match[1],
-                       "\n".join(messages))
-            had_children, messages = True, []
+            ok, name, children = not match[1], match[2], []
+            if parents and name == parents[-1][0]:
+                children = verdicts[parents.pop()[1]:]
+            if not children or ok != all(children):
+                verdicts.append(ok)
+                yield ("/".join([*(parent for parent, _ in parents), name]),
+                       ok, "\n".join(messages))
+            messages = []
 
 
 def cases():

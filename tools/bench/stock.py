@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0
+"""charvfd beside the kernel's hd44780 driver, on the Pi's own GPIO driver."""
+from collections.abc import Iterator
+from statistics import mean
+from typing import NamedTuple
+
+from rig import Guest
+
+from . import pi
+from .load import HOME, full_frames, idle_ns, play, status_page
+from .meters import tapped, wakeups
+from .report import Figure, duration, heading, short
+
+LCD = "/dev/lcd"
+WIDTHS = (8, 4)
+OVERLAY_SETTLE_NS = 1000
+# Longer than a frame and its grace period, and no multiple of the tick
+GAP_MS = 51
+FRAMES = 100
+# Its busy waits are slow to emulate, and the same for any text.
+STOCK_FRAMES = 4
+IDLE_S = 10
+
+
+class Cost(NamedTuple):
+    cpu_ns: float
+    write_ns: float
+    last_byte_ns: float
+    bytes: float
+
+
+def show(guest: Guest, text: str) -> None:
+    guest.write(LCD, text)
+    guest.sleep(GAP_MS / 1000)
+
+
+def cost(guest: Guest, setup: pi.Setup, frames: list[str]) -> Cost:
+    """Two passes, so that the tap's own work is not counted as CPU."""
+    show(guest, frames[0])
+    run = play(guest, frames[1:], GAP_MS, LCD)
+    show(guest, frames[0])
+    with tapped(guest, pi.ENABLE) as times:
+        second = play(guest, frames[1:], GAP_MS, LCD)
+    strobes = second.split(times)
+    return Cost(run.cpu_ns - idle_ns(guest, GAP_MS), mean(run.write_ns),
+                mean(frame[-1] for frame in strobes),
+                mean(map(len, strobes)) * setup.bits / 8)
+
+
+def costs(guest: Guest, setup: pi.Setup, count: int) -> tuple[Cost, Cost]:
+    """Of a full frame, and of a page redrawn with one digit changed."""
+    # charlcd starts with the cursor on, and a status display hides it.
+    show(guest, "\x1b[Lc\x1b[Lb")
+    return (cost(guest, setup, full_frames(count + 1)),
+            cost(guest, setup,
+                 ["\f" + status_page(i) for i in range(count + 1)]))
+
+
+def compare(stock: tuple[Cost, Cost], ours: tuple[Cost, Cost],
+            judged: bool) -> Iterator[Figure]:
+    def ratio(name: str, old: float, new: float, must: int,
+              goal: int) -> Figure:
+        return Figure(name, old / new, "x",
+                      f"{duration(old)}, {duration(new)}",
+                      must if judged else None, goal if judged else None,
+                      more_is_better=True)
+
+    (old_full, old_digit), (full, digit) = stock, ours
+    yield ratio("all cells: CPU", old_full.cpu_ns, full.cpu_ns, 35, 50)
+    yield ratio("all cells: inside write()", old_full.write_ns,
+                full.write_ns, 500, 1000)
+    yield ratio("all cells: to the last byte", old_full.last_byte_ns,
+                full.last_byte_ns, 4, 8)
+    yield ratio("one digit: CPU", old_digit.cpu_ns, digit.cpu_ns, 250, 500)
+    yield Figure("one digit: bytes", digit.bytes, "",
+                 f"{short(old_digit.bytes)}, {short(digit.bytes)}", 2, 2)
+
+
+def unchanged(guest: Guest, bits: int) -> Iterator[Figure]:
+    page = status_page(0)
+    show(guest, "\f" + page)
+    with tapped(guest, pi.ENABLE) as strobes:
+        alone = wakeups(guest, seconds=IDLE_S)
+        same = wakeups(guest, lambda: guest.write(LCD, HOME + page))
+        redrawn = wakeups(guest, lambda: guest.write(LCD, "\f" + page))
+    yield Figure("no change: bytes", len(strobes) * bits / 8, must=0)
+    yield Figure(f"no change: wake-ups in {IDLE_S} s", alone, must=0)
+    yield Figure("no change: wake-ups, text rewritten", same, must=0)
+    yield Figure("no change: wake-ups, cleared first", redrawn)
+
+
+def measure() -> Iterator[Figure | str]:
+    stocks = [pi.Setup("hd44780", bits) for bits in WIDTHS]
+    ours = [pi.Setup("charvfd-gpio", bits, settle_ns)
+            for settle_ns in (0, OVERLAY_SETTLE_NS) for bits in WIDTHS]
+    with pi.boot(stocks + ours) as guest:
+        stock = {}
+        for setup in stocks:
+            with pi.bound(guest, setup):
+                stock[setup.bits] = costs(guest, setup, STOCK_FRAMES)
+
+        yield (f"\nTaken off each CPU figure: "
+               f"{duration(idle_ns(guest, GAP_MS))} for the pause between "
+               "frames, measured anew each time")
+        for setup in ours:
+            yield heading(f"Newhaven 20x4, M68, {setup.bits} bits, "
+                          f"settle-time-ns = {setup.settle_ns}",
+                          "hd44780, charvfd")
+            with pi.bound(guest, setup):
+                yield from compare(stock[setup.bits],
+                                   costs(guest, setup, FRAMES),
+                                   judged=not setup.settle_ns)
+                if not setup.settle_ns:
+                    yield from unchanged(guest, setup.bits)

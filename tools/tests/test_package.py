@@ -113,8 +113,10 @@ def test_the_package_says_hello_on_a_stock_kernel(debian, deb, rig):
         printed, sent = debian.boot(series, SESSION)
         assert "\nsession complete" in printed, printed
         module = rig.wire(NEWHAVEN_ESC, "ldisc")
+        module.mark(history=True)
         module.feed(sent)
-        assert (module.peek().text, module.peek().brightness) == ("hello", 50)
+        shown = [(glass.text, glass.brightness) for glass in module.history]
+        assert ("hello", 50) in shown and shown[-1] == ("Power off.", 50)
 
     debian.sh("systemctl disable charvfd-attach@ttyS1")
     debian.sh("apt-get purge -y charvfd-dkms")
@@ -122,10 +124,13 @@ def test_the_package_says_hello_on_a_stock_kernel(debian, deb, rig):
 
 
 @in_debian
-def test_a_clone_installs_twice_and_uninstalls(debian, deb):
+def test_a_clone_installs_and_uninstalls(debian, deb):
     boards.run("git", "clone", "--quiet", f"file://{ROOT}",
                debian.root / "root/my clone")
-    debian.sh("cd '/root/my clone'; make install; make install")
+    assert "install the headers" in debian.sh("""
+        mount -t tmpfs empty /lib/modules
+        cd '/root/my clone'; ! make install""")
+    debian.sh("cd '/root/my clone'; make install")
     assert_installed(debian)
     shutil.copy(deb, debian.root / "root/our.deb")
     assert "make uninstall" in debian.sh("! dpkg -i /root/our.deb")

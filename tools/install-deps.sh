@@ -13,9 +13,14 @@ for package; do
 done
 [ ${#missing[@]} -gt 0 ] || exit 0
 
-apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
+apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600
+	-o Acquire::Retries=3)
 [ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
 
+# Tests run side by side, and a second "apt-get update" fails rather than waits.
+exec 9</var/lib/dpkg
+flock 9
+
 echo "charvfd: installing ${missing[*]}" >&2
-"${apt[@]}" update >&2
-"${apt[@]}" install --no-install-recommends "${missing[@]}" >/dev/null
+"${apt[@]}" update >&2 9<&-
+"${apt[@]}" install --no-install-recommends "${missing[@]}" >/dev/null 9<&-

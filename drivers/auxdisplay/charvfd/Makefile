@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 
 obj-$(CONFIG_CHARVFD) += charvfd.o
-charvfd-y := backlight.o chardev.o config.o core.o lcd.o schedule.o sysfs.o uart.o worker.o
+charvfd-y := backlight.o chardev.o config.o core.o lcd.o schedule.o supply.o sysfs.o uart.o \
+	     worker.o
 
 # The logic, which touches no hardware, clock or lock
 charvfd-y += decoder.o dialect.o escape.o font.o glass.o hd44780.o model.o parser.o plan.o \

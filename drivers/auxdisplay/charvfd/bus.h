@@ -74,6 +74,9 @@ int charvfd_config_from_device(struct charvfd_config *config, struct device *dev
 int charvfd_config_check_serial(const struct charvfd_config *config, struct device *dev,
 				unsigned int input);
 
+/* Enables vcc-supply, if there is one, for as long as @dev is bound. */
+int devm_charvfd_keep_powered(struct device *dev);
+
 /* @parent may be NULL. @bus is in use until charvfd_remove() returns. */
 struct charvfd *charvfd_add(struct device *parent, const struct charvfd_config *config,
 			    struct charvfd_bus *bus);

@@ -10,8 +10,6 @@
 
 #define HD44780_RESET_NS	500
 #define CU40026_RESET_NS	(50 * NSEC_PER_MSEC)
-/* Vcc must stay off for this long if the module is to reset itself. */
-#define OFF_US			1000
 
 static bool is_cu40026(const struct charvfd_gpio *gpio)
 {
@@ -122,7 +120,7 @@ static void power_off(void *data)
 	if (charvfd_gpio_has_power(gpio))
 		raise_lines(gpio);
 	else
-		fsleep(OFF_US);
+		fsleep(CHARVFD_OFF_US);
 }
 
 bool charvfd_gpio_has_power(const struct charvfd_gpio *gpio)

@@ -4,7 +4,6 @@
 #include <linux/log2.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 #include <linux/serdev.h>
 
 #include "ids.h"
@@ -124,16 +123,8 @@ static int charvfd_serdev_probe(struct serdev_device *serdev)
 	charvfd_uart_init(&port->uart, &port_ops);
 
 	/* The line must be high by the time the module looks for its self-test. */
-	error = open_port(port, baud, parity);
-	if (error)
-		return error;
-
-	/* An idle line is high, which harms a module without power: so it stays on. */
-	error = devm_regulator_get_enable_optional(dev, "vcc");
-	if (error && error != -ENODEV)
-		return dev_err_probe(dev, error, "cannot enable vcc-supply\n");
-
-	return devm_charvfd_add(dev, &config, &port->uart.bus);
+	return open_port(port, baud, parity) ?: devm_charvfd_keep_powered(dev) ?:
+	       devm_charvfd_add(dev, &config, &port->uart.bus);
 }
 
 static struct serdev_device_driver charvfd_serdev_driver = {

@@ -2,7 +2,6 @@
 /* The 3-wire serial bus on an SPI controller, with STB as its chip select. */
 
 #include <linux/module.h>
-#include <linux/regulator/consumer.h>
 #include <linux/spi/spi.h>
 
 #include "3wire.h"
@@ -95,10 +94,9 @@ static int charvfd_spi_probe(struct spi_device *spi)
 	port->bus.ops = &port_ops;
 	port->bus.fault = "an SPI transfer failed: check the controller";
 
-	/* STB and the clock idle high, which harms a module without power: so it stays on. */
-	error = devm_regulator_get_enable_optional(dev, "vcc");
-	if (error && error != -ENODEV)
-		return dev_err_probe(dev, error, "cannot enable vcc-supply\n");
+	error = devm_charvfd_keep_powered(dev);
+	if (error)
+		return error;
 
 	error = set_up_controller(port);
 	if (error)

@@ -90,8 +90,7 @@ void charvfd_decoder_feed(struct charvfd_decoder *decoder, struct charvfd_screen
 		charvfd_decoder_flush(decoder, screen);
 	}
 
-	if (byte == ' ' ||
-	    (byte > ' ' && byte < ASCII_DELETE && screen->charset != CHARVFD_CHARSET_ROM))
+	if (byte == ' ' || charvfd_decoder_passes(decoder, screen, byte))
 		charvfd_screen_print(screen, byte);
 	else if (byte <= ASCII_DELETE || screen->charset == CHARVFD_CHARSET_ROM)
 		print_char(screen, CHARVFD_RAW | byte);

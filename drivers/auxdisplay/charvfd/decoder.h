@@ -5,6 +5,14 @@
 
 #include "screen.h"
 
+/* Whether feeding @byte would do no more than print it, and it is no blank. */
+static inline bool charvfd_decoder_passes(const struct charvfd_decoder *decoder,
+					  const struct charvfd_screen *screen, u8 byte)
+{
+	return byte > ' ' && byte <= '~' && !decoder->length &&
+	       screen->charset != CHARVFD_CHARSET_ROM;
+}
+
 void charvfd_decoder_feed(struct charvfd_decoder *decoder, struct charvfd_screen *screen, u8 byte);
 
 /* Gives up on an unfinished character, and prints its bytes one by one. */

@@ -49,6 +49,13 @@ static unsigned int line_cells(const struct charvfd_layout *layout)
 	return layout->rows > 2 ? 2 * layout->columns : layout->columns;
 }
 
+static u8 address_of(const struct charvfd_layout *layout, unsigned int cell)
+{
+	unsigned int line = line_cells(layout);
+
+	return cell / line * LINE_ADDRESS + cell % line;
+}
+
 /* Rows 0 and 2 share the controller's first line, rows 1 and 3 its second. */
 static void hd44780_lay_out(struct charvfd_link *link)
 {
@@ -132,12 +139,10 @@ static void hd44780_resync(struct charvfd_link *link, const struct charvfd_look 
 
 static void hd44780_step(struct charvfd_link *link, enum charvfd_step step, u8 argument)
 {
-	unsigned int line = line_cells(&link->layout);
-
 	if (step == CHARVFD_STEP_PUT)
 		data(link, argument);
 	else if (step == CHARVFD_STEP_GOTO)
-		command(link, SET_DDRAM | (argument / line * LINE_ADDRESS + argument % line));
+		command(link, SET_DDRAM | address_of(&link->layout, argument));
 	else if (step == CHARVFD_STEP_CLEAR_HOME)
 		charvfd_send(link, CLEAR, 0, CLEAR_US);
 }

@@ -39,7 +39,18 @@ static struct door {
 /* Guards the door, and is taken before the display's lock. */
 static DEFINE_MUTEX(door_lock);
 
-static struct charvfd_screen *enter(void)
+/* charlcd keeps a position of its own, which other doors do not move. */
+static void take_over(struct charvfd_screen *screen)
+{
+	charvfd_decoder_settle(screen);
+	screen->by_charlcd = true;
+	screen->partial.rom = true;
+	charvfd_screen_goto(screen, door.lcd->addr.x, door.lcd->addr.y);
+	door.blanks = 0;
+}
+
+/* Inline, as charlcd comes here for every byte. */
+static __always_inline struct charvfd_screen *enter(void)
 {
 	struct charvfd_screen *screen;
 
@@ -49,15 +60,8 @@ static struct charvfd_screen *enter(void)
 
 	mutex_lock(&door.vfd->lock);
 	screen = &door.vfd->screen;
-
-	/* charlcd keeps a position of its own, which other doors do not move. */
-	if (!screen->by_charlcd) {
-		charvfd_decoder_settle(screen);
-		screen->by_charlcd = true;
-		screen->partial.rom = true;
-		charvfd_screen_goto(screen, door.lcd->addr.x, door.lcd->addr.y);
-		door.blanks = 0;
-	}
+	if (unlikely(!screen->by_charlcd))
+		take_over(screen);
 	return screen;
 }
 
@@ -84,7 +88,8 @@ static void leave(struct charvfd_screen *screen)
 /* charlcd erases by printing spaces. Only text after them shows that they are text. */
 static void print_blank(struct charvfd_screen *screen)
 {
-	charvfd_decoder_settle(screen);
+	if (screen->partial.length)
+		charvfd_decoder_settle(screen);
 	if (screen->x >= screen->columns) {
 		charvfd_screen_erase(screen, screen->y, screen->columns, CHARVFD_MAX_LINE);
 		charvfd_screen_print(screen, ' ');
@@ -114,26 +119,34 @@ static int column(const struct charvfd_screen *screen)
 	return min_t(unsigned int, screen->x + screen->partial.length, screen->columns);
 }
 
+static noinline int print_any(struct charlcd *lcd, struct charvfd_screen *screen, u8 byte)
+{
+	int before = column(screen);
+
+	if (byte == ' ')
+		print_blank(screen);
+	else
+		print_text(screen, byte);
+
+	if (column(screen) == before + 1)
+		return 0;
+	lcd->addr.x += column(screen) - before;
+	return 1;
+}
+
 /* charlcd steps to the right if this returns 0. */
 static int lcd_print(struct charlcd *lcd, int byte)
 {
 	struct charvfd_screen *screen = enter();
-	int steps = 1;
+	int stays = 0;
 
-	if (screen) {
-		steps = -column(screen);
-		if (byte == ' ')
-			print_blank(screen);
-		else
-			print_text(screen, byte);
-		steps += column(screen);
-	}
+	if (screen && !door.blanks && screen->x < screen->columns &&
+	    charvfd_decoder_passes(&screen->partial, screen, byte))
+		charvfd_screen_print(screen, (u8)byte);
+	else if (screen)
+		stays = print_any(lcd, screen, byte);
 	leave(screen);
-
-	if (steps == 1)
-		return 0;
-	lcd->addr.x += steps;
-	return 1;
+	return stays;
 }
 
 static void go_to(unsigned long x, unsigned long y)

@@ -12,7 +12,7 @@
 struct goal {
 	const u8 *codes;
 	u8 cursor;
-	unsigned int flags;
+	bool doubts;	/* there are unsure cells to write again */
 };
 
 /* Neighbouring wrong cells, from @first to @last. */
@@ -27,6 +27,8 @@ struct tour {
 	u8 openings;	/* how often @opening is sent */
 	u8 opening_at;	/* and from which cell */
 	u8 start;	/* the first cell to mend */
+	u8 first;	/* the wrong cells lie from here */
+	u8 end;		/* up to before here */
 };
 
 static u8 after(const struct charvfd_layout *layout, unsigned int cell)
@@ -37,6 +39,13 @@ static u8 after(const struct charvfd_layout *layout, unsigned int cell)
 	return cell < layout->cells ? cell : 0;
 }
 
+static void put(const struct charvfd_layout *layout, struct charvfd_cells *cells, u8 code)
+{
+	cells->codes[cells->at] = code;
+	__clear_bit(cells->at, cells->unsure);
+	cells->at = after(layout, cells->at);
+}
+
 static void apply(const struct charvfd_layout *layout, struct charvfd_cells *cells,
 		  enum charvfd_step step, u8 argument)
 {
@@ -44,9 +53,7 @@ static void apply(const struct charvfd_layout *layout, struct charvfd_cells *cel
 
 	switch (step) {
 	case CHARVFD_STEP_PUT:
-		cells->codes[cells->at] = argument;
-		__clear_bit(cells->at, cells->unsure);
-		cells->at = after(layout, cells->at);
+		put(layout, cells, argument);
 		break;
 	case CHARVFD_STEP_GOTO:
 		cells->at = argument;
@@ -112,10 +119,11 @@ static struct move move(const struct charvfd_planner *planner, unsigned int from
 	return best;
 }
 
-static bool is_wrong(const struct charvfd_cells *cells, const struct goal *goal, unsigned int cell)
+static __always_inline bool is_wrong(const struct charvfd_cells *cells, const struct goal *goal,
+				     unsigned int cell)
 {
 	return cells->codes[cell] != goal->codes[cell] ||
-	       (test_bit(cell, cells->unsure) && !(goal->flags & CHARVFD_PLAN_TRUST));
+	       (goal->doubts && test_bit(cell, cells->unsure));
 }
 
 /* A run also begins at the cursor, since a tour may well begin there. */
@@ -144,12 +152,13 @@ static void price(const struct charvfd_planner *planner, const struct charvfd_ce
 	unsigned int count = find_runs(planner->layout, cells, goal, runs);
 	s32 best = S32_MAX;
 
-	tour->start = CHARVFD_NOWHERE;
 	if (!count) {
 		tour->cost += move(planner, cells->at, goal->cursor).cost;
 		return;
 	}
 
+	tour->first = runs[0].first;
+	tour->end = runs[count - 1].last + 1;
 	for (unsigned int i = 0; i < count; i++) {
 		unsigned int from = after(planner->layout, runs[i ? i - 1 : count - 1].last);
 		u32 link = move(planner, from, runs[i].first).cost;
@@ -210,7 +219,7 @@ static void try_scroll(const struct charvfd_planner *planner, const struct charv
 	unsigned int last_row = layout->cells - layout->columns;
 	struct tour tour = { .opening = CHARVFD_STEP_SCROLL, .opening_at = cells->at };
 
-	if (!bitmap_empty(cells->unsure, CHARVFD_MAX_CELLS))
+	if (goal->doubts)
 		return;
 
 	if (cells->at < last_row || cells->at == CHARVFD_NOWHERE)
@@ -239,11 +248,33 @@ static bool travel(struct charvfd_planner *planner, struct charvfd_cells *cells,
 	return true;
 }
 
+/* Writes the wrong cells from @cell up to, but not including, @end. */
+static bool mend(struct charvfd_planner *planner, struct charvfd_cells *cells,
+		 const struct goal *goal, unsigned int cell, unsigned int end)
+{
+	for (; cell < end; cell++) {
+		u8 code = goal->codes[cell];
+
+		if (!is_wrong(cells, goal, cell))
+			continue;
+		if (cell != cells->at && !travel(planner, cells, goal->codes, cell))
+			return false;
+		put(planner->layout, cells, code);
+		if (!planner->send(planner, CHARVFD_STEP_PUT, code))
+			return false;
+	}
+	return true;
+}
+
 bool charvfd_plan(struct charvfd_planner *planner, struct charvfd_cells *cells,
 		  const u8 *codes, u8 cursor, unsigned int flags)
 {
-	const struct goal goal = { codes, cursor, flags };
-	unsigned int count = planner->layout->cells;
+	const struct goal goal = {
+		.codes = codes,
+		.cursor = cursor,
+		.doubts = !(flags & CHARVFD_PLAN_TRUST) &&
+			  !bitmap_empty(cells->unsure, CHARVFD_MAX_CELLS),
+	};
 	struct tour tour = { .opening_at = CHARVFD_NOWHERE };
 
 	price(planner, cells, &goal, &tour);
@@ -260,13 +291,7 @@ bool charvfd_plan(struct charvfd_planner *planner, struct charvfd_cells *cells,
 		if (!take(planner, cells, tour.opening, 0))
 			return false;
 
-	for (unsigned int i = 0; i < count && tour.start != CHARVFD_NOWHERE; i++) {
-		unsigned int cell = (tour.start + i) % count;
-
-		if (is_wrong(cells, &goal, cell) &&
-		    !(travel(planner, cells, codes, cell) &&
-		      take(planner, cells, CHARVFD_STEP_PUT, codes[cell])))
-			return false;
-	}
-	return travel(planner, cells, codes, cursor);
+	return mend(planner, cells, &goal, tour.start, tour.end) &&
+	       mend(planner, cells, &goal, tour.first, tour.start) &&
+	       travel(planner, cells, codes, cursor);
 }

@@ -109,16 +109,19 @@ static u16 make_safe(const struct job *job, u16 ch)
 static void place_plain(struct job *job, const struct charvfd_view *view)
 {
 	const struct charvfd_layout *layout = &job->glass->link.layout;
-	const u16 *ch = view->cells;
+	const u16 *next = view->cells;
+	u8 *codes = job->frame->codes;
 
 	for (unsigned int row = 0; row < layout->rows; row++) {
 		unsigned int cell = layout->row_start[row], end = cell + layout->columns;
 
-		for (; cell < end; cell++, ch++) {
-			job->frame->codes[cell] = *ch;
-			if (!is_plain(*ch))
+		for (; cell < end; cell++) {
+			u16 ch = *next++;
+
+			codes[cell] = ch;
+			if (unlikely(!is_plain(ch)))
 				job->specials[job->count++] =
-					(struct special){ make_safe(job, *ch), cell };
+					(struct special){ make_safe(job, ch), cell };
 		}
 	}
 }

@@ -46,11 +46,11 @@ static void scroll(struct charvfd_screen *screen)
 	screen->changed = true;
 }
 
-/* Brings the position to where the next character goes, if it goes anywhere. */
+/* From beyond the glass, goes to where the next character goes, if it goes anywhere. */
 static bool make_room(struct charvfd_screen *screen)
 {
 	if (screen->by_charlcd || screen->overflow == CHARVFD_OVERFLOW_CUT)
-		return screen->x < screen->columns;
+		return false;
 	if (screen->overflow == CHARVFD_OVERFLOW_MARQUEE)
 		return screen->x < CHARVFD_MAX_LINE;
 
@@ -63,19 +63,11 @@ static bool make_room(struct charvfd_screen *screen)
 	return true;
 }
 
-void charvfd_screen_print(struct charvfd_screen *screen, u16 ch)
+static __always_inline void put(struct charvfd_screen *screen, u16 ch)
 {
-	struct charvfd_line *line;
-	unsigned int x;
+	struct charvfd_line *line = &screen->lines[screen->y];
+	unsigned int x = screen->x++;
 
-	if (!make_room(screen)) {
-		if (screen->trail == CHARVFD_TRAIL_PRINTED)
-			screen->trail = CHARVFD_TRAIL_DROPPED;
-		return;
-	}
-
-	line = &screen->lines[screen->y];
-	x = screen->x++;
 	if (line->text[x] != ch) {
 		line->text[x] = ch;
 		screen->changed = true;
@@ -88,6 +80,22 @@ void charvfd_screen_print(struct charvfd_screen *screen, u16 ch)
 		screen->changed = true;
 	}
 	moved(screen, CHARVFD_TRAIL_PRINTED);
+}
+
+static noinline void print_beyond(struct charvfd_screen *screen, u16 ch)
+{
+	if (make_room(screen))
+		put(screen, ch);
+	else if (screen->trail == CHARVFD_TRAIL_PRINTED)
+		screen->trail = CHARVFD_TRAIL_DROPPED;
+}
+
+void charvfd_screen_print(struct charvfd_screen *screen, u16 ch)
+{
+	if (likely(screen->x < screen->columns && screen->y < screen->rows))
+		put(screen, ch);
+	else
+		print_beyond(screen, ch);
 }
 
 void charvfd_screen_accent(struct charvfd_screen *screen, u32 mark)
@@ -162,7 +170,8 @@ void charvfd_screen_erase(struct charvfd_screen *screen, unsigned int row,
 
 void charvfd_screen_skip(struct charvfd_screen *screen)
 {
-	charvfd_screen_erase(screen, screen->y, screen->x, screen->x + 1);
+	if (screen->lines[screen->y].text[screen->x] != ' ')
+		charvfd_screen_erase(screen, screen->y, screen->x, screen->x + 1);
 	screen->x++;
 	moved(screen, CHARVFD_TRAIL_PRINTED);
 }
@@ -228,6 +237,9 @@ void charvfd_screen_define(struct charvfd_screen *screen, const char *spec)
 
 	if (glyph >= CHARVFD_USER_GLYPHS)
 		return;
+
+	/* The hd44780 driver has to place the cursor again afterwards, and that can show. */
+	moved(screen, CHARVFD_TRAIL_MOVED);
 
 	spec++;
 	for (unsigned int row = 0; row < CHARVFD_GLYPH_HEIGHT; row++, spec += 2) {

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Properties common to character vacuum fluorescent displays
 
 maintainers:
-  - Charvfd maintainers <maintainers@users.noreply.charvfd.example>
+  - The charvfd maintainers <maintainers@charvfd.example>
 
 description:
   The compatible of a character VFD gives its size, timing and commands. The

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Escape-command character vacuum fluorescent displays
 
 maintainers:
-  - Charvfd maintainers <maintainers@users.noreply.charvfd.example>
+  - The charvfd maintainers <maintainers@charvfd.example>
 
 description:
   These modules take text, control codes and escape sequences as one stream of

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: HD44780-compatible character vacuum fluorescent displays
 
 maintainers:
-  - Charvfd maintainers <maintainers@users.noreply.charvfd.example>
+  - The charvfd maintainers <maintainers@charvfd.example>
 
 description:
   These modules take the commands of an HD44780 and add four brightness levels.

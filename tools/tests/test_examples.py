@@ -108,9 +108,10 @@ def test_log_tail(rig, model, size):
 
 @pytest.mark.parametrize("command, text", [
     ("clock.sh /dev/vfd1", ":"), ("monitor.sh /dev/vfd1", "CPU"),
-    ("now-playing.sh /dev/vfd1 </etc/group", "nogroup"),
-    ("log-tail.sh /etc/group /dev/vfd1", "root")])
+    ("now-playing.sh /dev/vfd1 </tmp/line", "Blue"),
+    ("log-tail.sh /tmp/line /dev/vfd1", "Blue")])
 def test_an_example_takes_any_display_that_exists(rig, command, text):
+    rig.guest.put("/tmp/line", "Blue\n")
     first = Door(rig, SAMSUNG)
     first.show("first")
     start(first, command)

@@ -80,9 +80,12 @@ static unsigned int wrong_after(const struct trial *trial, unsigned int shift)
 {
 	unsigned int wrong = 0;
 
-	for (unsigned int cell = 0; cell < CELLS; cell++)
-		if (trial->wanted[cell] != (cell + shift < CELLS ? trial->shown[cell + shift] : ' '))
+	for (unsigned int cell = 0; cell < CELLS; cell++) {
+		u8 shown = cell + shift < CELLS ? trial->shown[cell + shift] : ' ';
+
+		if (trial->wanted[cell] != shown)
 			wrong |= BIT(cell);
+	}
 	return wrong;
 }
 

@@ -74,7 +74,8 @@ static void marquee_slides(struct kunit *test)
 	struct fixture *f = fixture_new(test, SAMSUNG, 6, 2);
 
 	f->screen.overflow = CHARVFD_OVERFLOW_MARQUEE;
-	fixture_write(f, "abcdef    \n");
+	fixture_write(f, "abcdef    ");
+	fixture_write(f, "\n");
 	KUNIT_EXPECT_FALSE(test, charvfd_view_slide(&f->screen, 0));
 
 	fixture_write(f, "12345678");

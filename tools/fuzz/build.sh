@@ -38,7 +38,7 @@ done
 printf 'src:%s\nfun:*\n' "$driver/*" >"$scratch/guides"
 clang -g -O2 -std=gnu11 -funsigned-char -fno-strict-aliasing -Wall -Werror \
 	-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-	-fsanitize-coverage-allowlist="$scratch/guides" \
+	-fsanitize-coverage-allowlist="$scratch/guides" -Dfuzz_one_input=LLVMFuzzerTestOneInput \
 	-ffunction-sections -Wl,--gc-sections -include tools/fuzz/shim.h -I"$scratch" \
 	-isystem "$kernel/tools/include" -iquote "$driver" -iquote tools "$@" -o "$program" \
 	"$scratch/excerpts.c" "$kernel"/tools/lib/{bitmap,ctype,find_bit,hweight}.c \

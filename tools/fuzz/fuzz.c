@@ -109,9 +109,9 @@ static void write_text(struct display *d, const u8 *bytes, size_t count)
 	}
 }
 
-static void act(struct display *d, enum action action, u8 argument)
+static void act(struct display *d, enum action what, u8 argument)
 {
-	switch (action) {
+	switch (what) {
 	case LITERAL:
 		write_text(d, &argument, 1);
 		break;
@@ -193,7 +193,8 @@ static void play(struct display *d, const u8 *next, const u8 *end)
 	}
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+/* build.sh gives this the name that libFuzzer calls. */
+int fuzz_one_input(const u8 *data, size_t size)
 {
 	struct display d = { .font = CHARVFD_FONT_AUTO, .writer = d.writers };
 	size_t header_size = min_t(size_t, size, HEADER_LENGTH);

@@ -67,16 +67,15 @@ static void use_file(const struct user *user, const char *path)
 		err(1, "opening %s", path);
 
 	for (int i = 0; fd >= 0 && i < USES_PER_OPEN && !over; i++) {
-		if (use_once(user, fd)) {
-			served++;
-			pause_up_to(PAUSE_US);
-		} else if (errno == ENODEV || (errno == ENXIO && strstr(path, "backlight")) ||
-			   (errno == EIO && user->use == SYNC)) {
+		if (!use_once(user, fd)) {
+			if (errno != ENODEV && !(errno == ENXIO && strstr(path, "backlight")) &&
+			    !(errno == EIO && user->use == SYNC))
+				err(1, "using %s", path);
 			refused++;
 			break;
-		} else {
-			err(1, "using %s", path);
 		}
+		served++;
+		pause_up_to(PAUSE_US);
 	}
 	close(fd);
 }

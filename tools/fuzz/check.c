@@ -10,10 +10,11 @@
 #define FULL_BLOCK	0x2588
 #define UTF8_PER_CELL	3
 
+/* By character, since a table can hold one at two codes. */
 static bool is_stand_in(const struct charvfd_rom *rom, u16 ch, u8 code)
 {
 	for (; ch; ch = charvfd_unicode_simpler(ch))
-		if (charvfd_rom_code(rom, ch) == code)
+		if (charvfd_rom_char(rom, code) == ch || charvfd_rom_code(rom, ch) == code)
 			return true;
 	return code == '?';
 }

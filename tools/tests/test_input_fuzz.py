@@ -18,6 +18,8 @@ KEPT = {
         b"\4\0\0\x0d\x1c" + REFRESH,
     "refresh of a dark glass on four bits":
         b"\0\x2a\xb5\xffd\xfe\4\0" + DARK + REFRESH,
+    "a yen sign that is kept through a change of table":
+        b"\2\0\0\xfe\xc2\xa5\xfe\4\0\xfe\x0b\2",
     "a title that never ends":
         b"\3\0\0\0\x1b]0;" + b"t" * 5000 + SWITCH_WRITER + b"next",
     "a marquee beyond its longest":

@@ -81,7 +81,7 @@ def test_rmmod_with_the_line_discipline_attached(rig, guest):
 
 
 def test_charvfd_after_the_stock_driver(rig, guest):
-    stock = rig.display(NEWHAVEN_HD, "m68-4", stock=True)
+    stock = rig.display(NEWHAVEN_HD, "m68-8", stock=True)
     ours = on_gpio(rig, FUTABA, "busy")
     assert any("another driver has /dev/lcd" in line for line in rig.log)
     assert guest.run("head -n 50 /proc/misc").split().count("lcd") == 1

@@ -38,20 +38,22 @@ static long now_ns(void)
 /* MemFree lags, and leaves out the pages on the CPUs' own lists. */
 static long free_pages(void)
 {
-	FILE *refresh = fopen("/proc/sys/vm/stat_refresh", "r");
-	FILE *zones = fopen("/proc/zoneinfo", "r");
+	/* They stay open, since each opening takes memory for a while. */
+	static FILE *refresh, *zones;
 	long total = 0, pages;
 	char line[128];
 
+	refresh = refresh ?: fopen("/proc/sys/vm/stat_refresh", "r");
+	zones = zones ?: fopen("/proc/zoneinfo", "r");
 	if (!refresh || !zones)
 		err(1, "cannot read the memory counters");
+	rewind(refresh);
+	rewind(zones);
 	fgetc(refresh);
 	while (fgets(line, sizeof(line), zones))
 		if (sscanf(line, " pages free %ld", &pages) == 1 ||
 		    sscanf(line, " count: %ld", &pages) == 1)
 			total += pages;
-	fclose(refresh);
-	fclose(zones);
 	return total;
 }
 

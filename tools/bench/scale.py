@@ -14,6 +14,9 @@ from .report import Figure, duration, heading, short
 
 SMALL, LARGE = 10**7, 10**8
 PAGE_KIB = 4
+# The rest of the kernel moves free memory by some pages. The least that can
+# be allocated, kept for each 4 KiB written, would come to 170 KiB.
+NOISE_KIB = 32
 SIGNAL_AFTER_MS = 50
 FRAMES = 10
 GAP_MS = 200
@@ -41,7 +44,7 @@ def huge_writes(rig: Rig) -> Iterator[Figure]:
         yield Figure(f"{device}: more memory",
                      (large.pages - small.pages) * PAGE_KIB, " KiB",
                      f"{small.pages * PAGE_KIB} KiB, "
-                     f"{large.pages * PAGE_KIB} KiB", must=0)
+                     f"{large.pages * PAGE_KIB} KiB", must=NOISE_KIB)
 
     cut = flood(rig.guest, display.dev, LARGE, SIGNAL_AFTER_MS)
     yield Figure(f"{display.dev}: from a signal to return",

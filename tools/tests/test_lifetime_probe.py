@@ -151,6 +151,16 @@ def test_a_line_that_is_taken(rig, guest):
     assert_no_display(guest)
 
 
+@pytest.mark.parametrize("name", ["data-gpios", "rs-gpios"])
+def test_an_empty_entry(rig, guest, name):
+    good = rig.wire(NEWHAVEN_HD, "m68-4").wiring.display()[name]
+    broken = ", ".join([*good.split(", ")[:-1], "<0>"])
+    display = rig.wire(NEWHAVEN_HD, "m68-4", props={name: Raw(broken)})
+    display.bind()
+    assert not display.bound
+    assert any(f"{name} has an empty entry" in line for line in rig.log)
+
+
 REGULATOR = ("platform/drivers/reg-fixed-voltage", "vcc0", "vcc-supply")
 
 

@@ -100,7 +100,7 @@ struct charvfd_worker {
  * @glass: the worker's own, and used without @lock
  * @lock: guards all below, and is never held while the bus is in use
  * @screen: what should show
- * @view: the part of it that shows now
+ * @view: the part of it that shows now; apart, or this would need a slab of twice the size
  * @settings: how
  * @schedule: when
  * @worker: sends it
@@ -116,7 +116,7 @@ struct charvfd {
 	struct charvfd_glass glass;
 	struct mutex lock;	/* see above */
 	struct charvfd_screen screen;
-	struct charvfd_view view;
+	struct charvfd_view *view;
 	struct charvfd_settings settings;
 	struct charvfd_schedule schedule;
 	struct charvfd_worker worker;

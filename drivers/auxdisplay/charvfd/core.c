@@ -49,6 +49,7 @@ static void class_release(struct device *dev)
 	mutex_destroy(&vfd->lock);
 	kfree(vfd->label);
 	kfree(vfd->text);
+	kfree(vfd->view);
 	kfree(vfd);
 }
 
@@ -78,7 +79,8 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 
 	vfd->label = kstrdup(config->label ?: "", GFP_KERNEL);
 	vfd->text = kcalloc(config->rows * CHARVFD_MAX_LINE, sizeof(*vfd->text), GFP_KERNEL);
-	if (!vfd->label || !vfd->text || dev_set_name(&vfd->dev, "vfd%u", number)) {
+	vfd->view = kzalloc(sizeof(*vfd->view), GFP_KERNEL);
+	if (!vfd->label || !vfd->text || !vfd->view || dev_set_name(&vfd->dev, "vfd%u", number)) {
 		put_device(&vfd->dev);
 		return NULL;
 	}
@@ -92,7 +94,7 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 		.font = CHARVFD_FONT_AUTO,
 	};
 	charvfd_screen_init(&vfd->screen, vfd->text, config->columns, config->rows);
-	charvfd_view_init(&vfd->view);
+	charvfd_view_init(vfd->view);
 	charvfd_glass_init(&vfd->glass, config, bus);
 	charvfd_worker_init(vfd);
 	return vfd;

@@ -13,15 +13,22 @@
 #define EXPANDER_EDGE_NS	200000
 #define EDGES_PER_CYCLE		3
 
+static int refuse_line(struct charvfd_gpio *gpio, const char *name, int error)
+{
+	if (error == -ENOENT)
+		return dev_err_probe(gpio->dev, -EINVAL, "%s-gpios has an empty entry\n", name);
+	return dev_err_probe(gpio->dev, error, "cannot get %s-gpios\n", name);
+}
+
 /* A line that the wiring lacks is left NULL. */
 static int get_line(struct charvfd_gpio *gpio, struct gpio_desc **line, const char *name,
 		    unsigned int index, enum gpiod_flags flags)
 {
 	*line = devm_gpiod_get_index_optional(gpio->dev, name, index, flags);
 	if (IS_ERR(*line))
-		return dev_err_probe(gpio->dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
+		return refuse_line(gpio, name, PTR_ERR(*line));
 	if (!*line && gpiod_count(gpio->dev, name) > 0)
-		return dev_err_probe(gpio->dev, -EINVAL, "%s-gpios has an empty entry\n", name);
+		return refuse_line(gpio, name, -ENOENT);
 	return 0;
 }
 
@@ -60,15 +67,18 @@ static int get_control_lines(struct charvfd_gpio *gpio)
 static int get_data_lines(struct charvfd_gpio *gpio)
 {
 	const char *name = gpio->wiring == CHARVFD_WIRING_3WIRE ? "mosi" : "data";
-	int error = 0;
+	struct gpio_descs *data;
+	int error;
 
 	/* RD may be low, as it is while there is no power. */
 	gpio->released = gpio->read && !charvfd_gpio_has_power(gpio);
-	gpio->width = gpiod_count(gpio->dev, name);
-	for (unsigned int i = 0; i < gpio->width && !error; i++)
-		error = get_line(gpio, &gpio->lines[i], name, i,
-				 gpio->released ? GPIOD_IN : GPIOD_OUT_LOW);
-	error = error ?: get_line(gpio, &gpio->lines[gpio->width], "rs", 0, GPIOD_OUT_LOW);
+	data = devm_gpiod_get_array(gpio->dev, name, gpio->released ? GPIOD_IN : GPIOD_OUT_LOW);
+	if (IS_ERR(data))
+		return refuse_line(gpio, name, PTR_ERR(data));
+
+	gpio->width = data->ndescs;
+	memcpy(gpio->lines, data->desc, flex_array_size(data, desc, data->ndescs));
+	error = get_line(gpio, &gpio->lines[gpio->width], "rs", 0, GPIOD_OUT_LOW);
 	if (error)
 		return error;
 

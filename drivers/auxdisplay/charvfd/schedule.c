@@ -62,7 +62,7 @@ static void advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
 		schedule->slide_at = next;
 	} else if (now >= schedule->slide_at) {
 		charvfd_view_slide(&vfd->screen, 1);
-		charvfd_view_update(&vfd->view, &vfd->screen, now_ms, false);
+		charvfd_view_update(vfd->view, &vfd->screen, now_ms, false);
 		schedule->slide_at = next;
 	}
 }
@@ -74,7 +74,7 @@ void charvfd_advance(struct charvfd *vfd, ktime_t now, bool hurry)
 	struct charvfd_screen *screen = &vfd->screen;
 	u16 now_ms = ktime_to_ms(now);
 
-	if (charvfd_view_update(&vfd->view, screen, now_ms, hurry) || screen->touched)
+	if (charvfd_view_update(vfd->view, screen, now_ms, hurry) || screen->touched)
 		schedule->active_at = now;
 	if (screen->flash)
 		schedule->flash_until = ktime_add_ms(now, FLASH_MS);
@@ -83,7 +83,7 @@ void charvfd_advance(struct charvfd *vfd, ktime_t now, bool hurry)
 	advance_marquee(vfd, now, now_ms);
 
 	schedule->due = KTIME_MAX;
-	expect(schedule, now, ktime_add_ms(now, vfd->view.wait_ms));
+	expect(schedule, now, ktime_add_ms(now, vfd->view->wait_ms));
 	expect(schedule, now, schedule->slide_at);
 	expect(schedule, now, schedule->flash_until);
 	expect(schedule, now, idle_at(vfd));

@@ -88,7 +88,7 @@ static bool take_frame(struct charvfd *vfd, struct pass *pass)
 		.blink_steps = vfd->settings.blink_steps,
 		.flickerless = vfd->settings.flickerless,
 	};
-	charvfd_render(&pass->frame, &vfd->glass, screen, &vfd->view, vfd->settings.font);
+	charvfd_render(&pass->frame, &vfd->glass, screen, vfd->view, vfd->settings.font);
 
 	screen->changed = false;
 	screen->scrolled = false;

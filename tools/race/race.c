@@ -24,7 +24,7 @@
 #define MAX_DISPLAYS	8
 #define MAX_USERS	16
 #define USES_PER_OPEN	20
-#define PAUSE_US	30000
+#define PAUSE_US	120000
 /* Covers an escape module's start and first frame. */
 #define LIFE_US		250000
 #define TEXT		"\fGrüße\033[LG01f1f;\xe2\x96\033[LC\nл\033[L-\033[L+\033[Lx"

@@ -16,6 +16,8 @@ from .cache import Files
 # that waits for the host looks like a stalled CPU to itself.
 COMMAND_LINE = ("quiet panic=-1 oops=panic fw_devlink=off "
                 "rcupdate.rcu_cpu_stall_suppress=1")
+# With more than the host has, they spin on each other's locks.
+SMP_CPUS = min(max(os.cpu_count() or 0, 2), 4)
 BOARDS: dict[str, list[str]] = {
     "virt": ["-cpu", "cortex-a53", "-m", "512", "-nic", "none"],
     "raspi3b": [],
@@ -49,7 +51,7 @@ class Machine:
         if not build.debug if icount is None else icount:
             command += ["-icount", "shift=0,sleep=off"]
         elif board == "virt":
-            command += ["-smp", "3"]
+            command += ["-smp", str(SMP_CPUS)]
         if dtb:
             command += ["-dtb", str(dtb)]
         if console:

@@ -72,14 +72,14 @@ def fail_each_allocation_of_bind(rig, model, wiring, **keywords):
     assert_works(display)
 
 
+@pytest.mark.slow
 @pytest.mark.debug_kernel
 @pytest.mark.parametrize("lcd, model, wiring, keywords", [
     ("native", NEWHAVEN_HD, "3wire", {"vcc": True}),
-    *(pytest.param("charlcd", *row, marks=pytest.mark.slow) for row in [
-        (CU40026, "busy", {"vcc": True, "reset": True, "modules": 2,
-                           "props": {"label": "pair"}}),
-        (NEWHAVEN_HD, "spi", {"vcc": True}),
-        (CU20045, "serdev", {"vcc": True})])])
+    ("charlcd", CU40026, "busy", {"vcc": True, "reset": True, "modules": 2,
+                                  "props": {"label": "pair"}}),
+    ("charlcd", NEWHAVEN_HD, "spi", {"vcc": True}),
+    ("charlcd", CU20045, "serdev", {"vcc": True})])
 def test_each_allocation_of_a_probe_fails(rig, lcd, model, wiring, keywords):
     rig.modprobe("charvfd", lcd=lcd)
     fail_each_allocation_of_bind(rig, model, wiring, **keywords)

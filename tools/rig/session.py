@@ -89,7 +89,10 @@ class Rig:
 
     def check(self) -> None:
         trouble = self.trouble()
-        assert not trouble, "\n".join([trouble[0], "", *self._log[-120:]])
+        if trouble:
+            start = max(self._log.index(trouble[0]) - 20, 0)
+            raise AssertionError("\n".join(
+                [trouble[0], "", *self._log[start:start + 120]]))
 
     def power_off(self) -> list[Glass]:
         """Powers the guest off, and returns what each glass is left with."""

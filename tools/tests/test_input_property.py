@@ -104,8 +104,11 @@ class Story:
             dots = self.glyphs[ord(char) - RAW]
             if cell.is_glyph:
                 return bytes(cell.dots[:7]) == dots
-            return (not is_hd44780(self.display) and cell.char in " █#"
+            return (not is_hd44780(self.display) and cell.char in " █#*"
                     and (slots_are_full or not any(dots)))
+        # An escape that charlcd gives up can take half a character with it.
+        if ord(char) - RAW in range(0x80, 0x100):
+            return cell.code in (ord(char) - RAW, ord(" "))
         return shows(cell, char) or slots_are_full and stands_in(cell, char)
 
     def check(self):

@@ -31,8 +31,16 @@ def assert_no_display(guest):
     assert guest.listdir(CLASS) == guest.listdir("/sys/class/backlight") == []
 
 
-def fail_each_allocation(guest, probe, undo):
+def excuse_vmalloc(rig):
+    """Opening a tty calls vmalloc(), which dumps its stack when it fails."""
+    trouble = rig.trouble()
+    dumps = sum("vmalloc error" in line for line in rig.log)
+    assert trouble == ["Call trace:"] * dumps
+
+
+def fail_each_allocation(rig, probe, undo):
     """`probe` makes one system call. `undo` follows it if it succeeds."""
+    guest = rig.guest
     guest.write(f"{FAILSLAB}/ignore-gfp-wait", "0")
     guest.write(f"{FAILSLAB}/verbose", "0")
     failures = 0
@@ -55,6 +63,7 @@ def fail_each_allocation(guest, probe, undo):
             assert not failed
             print(f"{nth - 1} allocations, of which {failures} are needed")
             assert failures > 20
+            excuse_vmalloc(rig)
             return
 
 
@@ -66,7 +75,7 @@ def fail_each_allocation_of_bind(rig, model, wiring, **keywords):
     driver = guest.run(f"readlink -f {display.device}/driver").strip()
     bind, unbind = guest.open(f"{driver}/bind"), guest.open(f"{driver}/unbind")
     display.unbind()
-    fail_each_allocation(guest, lambda: bind.write(name),
+    fail_each_allocation(rig, lambda: bind.write(name),
                          lambda: unbind.write(name))
     display.bind()
     assert_works(display)
@@ -102,7 +111,7 @@ def test_each_allocation_of_the_first_attach_fails(rig, guest):
         rig.modprobe("charvfd-ldisc")
 
     start_anew()
-    fail_each_allocation(guest, attach, start_anew)
+    fail_each_allocation(rig, attach, start_anew)
     assert_nothing_leaked(rig)
 
 

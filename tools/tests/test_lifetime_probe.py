@@ -2,6 +2,7 @@
 """Whatever a probe asks for may be refused, or come late."""
 import errno
 import itertools
+import re
 import struct
 
 import pytest
@@ -31,11 +32,16 @@ def assert_no_display(guest):
     assert guest.listdir(CLASS) == guest.listdir("/sys/class/backlight") == []
 
 
-def excuse_vmalloc(rig):
-    """Opening a tty calls vmalloc(), which dumps its stack when it fails."""
-    trouble = rig.trouble()
-    dumps = sum("vmalloc error" in line for line in rig.log)
-    assert trouble == ["Call trace:"] * dumps
+def excuse_the_tty_layer(rig):
+    """It dumps its stack when serdev has no memory to open a port.
+
+    vmalloc() reports its failure, and release_tty() then misses tty_mutex,
+    which serdev does not take and a driver cannot.
+    """
+    theirs = [line for line in rig.log if re.search(
+        r"vmalloc error|^WARNING: .* release_tty\+", line)]
+    assert [line for line in rig.trouble()
+            if line not in theirs] == ["Call trace:"] * len(theirs)
 
 
 def fail_each_allocation(rig, probe, undo):
@@ -63,7 +69,7 @@ def fail_each_allocation(rig, probe, undo):
             assert not failed
             print(f"{nth - 1} allocations, of which {failures} are needed")
             assert failures > 20
-            excuse_vmalloc(rig)
+            excuse_the_tty_layer(rig)
             return
 
 

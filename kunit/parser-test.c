@@ -16,6 +16,8 @@ static const struct script_case {
 	{ "newline erases the rest", "abcd\e[Hx\n", "x|" },
 	{ "return", "abc\rx", "xbc|" },
 	{ "CR LF is one newline", "abc\r\nd\r\r\n", "abc|d" },
+	{ "also around a colour", "abc\r\e[m\nd", "abc|d" },
+	{ "but not around charlcd's escapes", "abc\r\e[LD\nd", "|d" },
 	{ "backspace", "abc\b\bx", "ax|" },
 	{ "backspace after a full row", "abcdef\b\bx", "abcdx|" },
 	{ "backspace at the start", "ab\r\bc", "cb|" },

@@ -86,6 +86,10 @@ static void lcd_command(struct charvfd_parser *parser, struct charvfd_screen *sc
 {
 	enter(parser, CHARVFD_PARSE_TEXT);
 
+	/* Unlike a colour, it parts a CR from an LF, as it does on /dev/lcd. */
+	if (screen->trail == CHARVFD_TRAIL_RETURNED)
+		charvfd_screen_set_column(screen, screen->x);
+
 	switch (byte) {
 	case 'D':
 	case 'd':

@@ -38,6 +38,8 @@ run_pytest() {
 if [ -n "$name" ]; then
 	run_pytest -v -v -k "$name"
 else
+	# Inside a test this would be minutes without a word.
+	tools/kernel/build.sh "${KERNEL:-6.12}" debug >/dev/null
 	if tools/lint.sh; then passed=1; else failed=1; fi
 	if [ "${1:-}" = all ]; then
 		run_pytest -n auto

@@ -1,8 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What the debug kernel can tell beyond its own reports."""
+"""What the lifetime tests check beyond the kernel's own reports."""
+from recovery_scene import draw, drawn, seen
+
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
 # kmemleak says nothing of a younger object.
 LEAK_AGE_S = 5
+
+
+def synced_glass(display):
+    with display.guest.open(display.dev) as file:
+        file.fsync()
+    return display.peek()
+
+
+def assert_works(display):
+    draw(display)
+    assert seen(synced_glass(display)) == drawn(display)
 
 
 def assert_nothing_leaked(rig):

@@ -2,8 +2,9 @@
 """A screen that uses all that a module can forget."""
 import pytest
 
+from lcd_scripts import HEART, define
 from rig import (CU20045, CU40026, FUTABA, HD44780_MODELS, NEWHAVEN_ESC,
-                 NEWHAVEN_HD, SAMSUNG, dots)
+                 NEWHAVEN_HD, SAMSUNG)
 from text_letters import font
 
 PROTOCOLS = [
@@ -13,7 +14,6 @@ PROTOCOLS = [
     (CU40026, "status"), (CU20045, "serdev"), (NEWHAVEN_ESC, "ldisc")]
 every_protocol = pytest.mark.parametrize("model, wiring", PROTOCOLS)
 
-HEART = dots(".....", ".#.#.", "#####", "#####", ".###.", "..#..")
 # Where there are several tables, not in the power-on one
 ROM_LETTER = {"hd44780": "Ω", "futaba": "Б", "cu40026": "Ä"}
 # The driver's longest pause, and a start on the slowest bus
@@ -22,10 +22,6 @@ LONGEST_RETRY_S = 6
 
 def is_hd44780(display):
     return display.model.name in HD44780_MODELS
-
-
-def define(number, shape):
-    return f"\033[LG{number}{bytes(shape).hex()};"
 
 
 def draw(display, word="hello"):

@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from recovery_scene import LONGEST_RETRY_S, PROTOCOLS, define, is_hd44780
+from lcd_scripts import define
+from recovery_scene import LONGEST_RETRY_S, PROTOCOLS, is_hd44780
 from rig import FOREVER, OTHER_READING, SETUPS
 from rig.build import KERNEL
 from text_letters import shows, stands_in

@@ -4,6 +4,7 @@ import errno
 
 import pytest
 
+from lifetime_checks import synced_glass
 from rig import FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD
 
 pytestmark = pytest.mark.debug_kernel
@@ -24,12 +25,6 @@ def on_gpio(rig, model, wiring):
     """By modalias, the other buses' modules would be loaded too."""
     rig.modprobe("charvfd-gpio")
     return rig.wire(model, wiring)
-
-
-def text_after_sync(display):
-    with display.guest.open(display.dev) as file:
-        file.fsync()
-    return display.peek().text
 
 
 def test_rmmod_with_our_own_files_open(rig, guest):
@@ -63,7 +58,7 @@ def test_rmmod_with_charlcds_file_open(rig, guest):
     # The file serves the next display.
     rig.modprobe("charvfd-gpio")
     stale.write("\fback")
-    assert text_after_sync(display) == "back"
+    assert synced_glass(display).text == "back"
 
     assert rmmod(guest, "charvfd_gpio")
     stale.close()
@@ -77,7 +72,7 @@ def test_rmmod_with_the_line_discipline_attached(rig, guest):
     display = rig.display(NEWHAVEN_ESC, "ldisc")
     assert not rmmod(guest, "charvfd_ldisc")
     guest.write(display.tty, "\fstill here")
-    assert text_after_sync(display) == "still here"
+    assert synced_glass(display).text == "still here"
 
 
 def test_charvfd_after_the_stock_driver(rig, guest):
@@ -88,7 +83,7 @@ def test_charvfd_after_the_stock_driver(rig, guest):
 
     stock.lcd("\fstock")
     ours.vfd("ours")
-    assert text_after_sync(ours) == "ours"
+    assert synced_glass(ours).text == "ours"
     assert stock.peek().text == "stock"
 
     assert rmmod(guest, "charvfd_gpio") and rmmod(guest, "charvfd")

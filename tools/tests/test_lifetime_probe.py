@@ -7,8 +7,7 @@ import struct
 
 import pytest
 
-from lifetime_checks import assert_nothing_leaked
-from recovery_scene import draw, drawn, seen
+from lifetime_checks import assert_nothing_leaked, assert_works
 from rig import (CU20045, CU40026, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG,
                  Line, gpios)
 from rig.build import KERNEL
@@ -19,13 +18,6 @@ FAILSLAB = "/sys/kernel/debug/failslab"
 DEFERRED = "/sys/kernel/debug/devices_deferred"
 TIOCSETD, N_NULL = 0x5423, 27
 NO_SUCH_LINE = 99
-
-
-def assert_works(display):
-    draw(display)
-    with display.guest.open(display.dev) as file:
-        file.fsync()
-    assert seen(display.peek()) == drawn(display)
 
 
 def assert_no_display(guest):

@@ -2,8 +2,7 @@
 """Every file in use, while displays come and go on every bus at once."""
 import pytest
 
-from lifetime_checks import assert_nothing_leaked
-from recovery_scene import draw, drawn, seen
+from lifetime_checks import assert_nothing_leaked, assert_works
 from rig import CU20045, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, ROOT
 from rig.userland import compile_static
 
@@ -36,8 +35,5 @@ def test_users_race_with_removal(rig, guest, lcd, rounds):
         rig.check()
 
     for display in displays:
-        draw(display)
-        with guest.open(display.dev) as file:
-            file.fsync()
-        assert seen(display.peek()) == drawn(display)
+        assert_works(display)
     assert_nothing_leaked(rig)

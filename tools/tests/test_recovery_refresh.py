@@ -2,8 +2,8 @@
 """Faults that the driver cannot see."""
 import pytest
 
-from recovery_scene import (define, draw, drawn, every_protocol, is_hd44780,
-                            scene, seen)
+from lcd_scripts import define
+from recovery_scene import draw, drawn, every_protocol, is_hd44780, scene, seen
 from rig import CU40026, FUTABA, OTHER_READING
 
 INTERVAL_S = 2

@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from lcd_scripts import define
 from rig import (CU20045, CU40026, FUTABA, GLYPH, MODELS, NEWHAVEN_ESC,
                  OTHER_READING, dots)
 from text_doors import Door, every_door, every_module, through
@@ -16,10 +17,6 @@ BELL = dots("..#..", ".###.", ".###.", ".###.", "#####", ".....", "..#..")
 
 both_readings = pytest.mark.parametrize("reading", [{}, OTHER_READING],
                                         ids=["first", "other"])
-
-
-def define(number, shape):
-    return f"\x1b[LG{number}{bytes(shape).hex()};"
 
 
 @every_door

@@ -15,7 +15,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/charvfd"
 cp -r --parents Kbuild drivers dts Documentation/admin-guide tools/packaging \
-	tools/charvfd-check "$work/charvfd"
+	tools/installed "$work/charvfd"
 cp -r tools/packaging/debian "$work/charvfd"
 
 cd "$work/charvfd"

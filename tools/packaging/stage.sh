@@ -36,9 +36,23 @@ $top/dts/build.sh "$overlays"
 put "$prefix/share/charvfd/overlays" "$overlays"/raspberrypi/*
 put "$root/lib/firmware/charvfd" "$overlays"/beaglebone/*
 
-put "$lib/udev/rules.d" 91-charvfd.rules
-put "$lib/systemd/system" charvfd-attach@.service
 put "$prefix/share/doc/charvfd-dkms" $top/Documentation/admin-guide/charvfd/*.rst
-put "$prefix/share/man/man1" charvfd-check.1
-install -D -t "$prefix/bin" ../charvfd-check
-install -D -t "$prefix/share/charvfd" setup
+
+# put_tree FOLDER DIRECTORY copies a folder of tools/installed. Programs stay executable.
+put_tree() {
+	local file mode
+
+	while IFS= read -r -d '' file; do
+		mode=644
+		[ ! -x "../installed/$1/$file" ] || mode=755
+		install -D -m $mode "../installed/$1/$file" "$2/$file"
+	done < <(find "../installed/$1" -name __pycache__ -prune -o -type f -printf '%P\0')
+}
+
+put_tree bin "$prefix/bin"
+put_tree share "$prefix/share/charvfd"
+put_tree systemd "$lib/systemd/system"
+put_tree udev "$lib/udev/rules.d"
+for page in ../installed/man/*; do
+	put "$prefix/share/man/man${page##*.}" "$page"
+done

@@ -18,7 +18,7 @@ SPARE = Line.CS + 7
 def steps(display):
     """Runs the check, and returns each step's words with its glass."""
     guest = display.guest
-    guest.put(CHECK, (ROOT / "tools/charvfd-check").read_bytes())
+    guest.put(CHECK, (ROOT / "tools/installed/bin/charvfd-check").read_bytes())
     # While the check waits, this takes a picture and measures the pins.
     module = f"/sys/kernel/debug/charvfd-sim/{display.sim_name}"
     printed = guest.run(f"""
@@ -111,7 +111,7 @@ def test_a_stuck_line_shows_the_wrong_letter(model, high, rig):
 ])
 def test_a_mistake_is_named(arguments, status, message, rig):
     rig.display(SAMSUNG)
-    rig.guest.put(CHECK, (ROOT / "tools/charvfd-check").read_bytes())
+    rig.guest.put(CHECK, (ROOT / "tools/installed/bin/charvfd-check").read_bytes())
     result = rig.guest.attempt(f"{CHECK} {arguments}")
     assert result.status == status and message in result.stderr
 
@@ -119,6 +119,6 @@ def test_a_mistake_is_named(arguments, status, message, rig):
 def test_a_module_that_does_not_answer_fails_the_check(rig):
     display = rig.display(FUTABA, "busy")
     display.set(busy_stuck=1)
-    rig.guest.put(CHECK, (ROOT / "tools/charvfd-check").read_bytes())
+    rig.guest.put(CHECK, (ROOT / "tools/installed/bin/charvfd-check").read_bytes())
     result = rig.guest.attempt(CHECK)
     assert result.status == 1 and "does not answer" in result.stderr

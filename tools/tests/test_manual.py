@@ -42,7 +42,7 @@ def test_no_shell_example_is_missed():
 def test_a_shell_example_runs(place, rig):
     rig.display(NEWHAVEN_HD, "m68-4")
     rig.guest.put("/bin/charvfd-check",
-                  (ROOT / "tools/charvfd-check").read_bytes())
+                  (ROOT / "tools/installed/bin/charvfd-check").read_bytes())
     rig.guest.run(f"set -e\n{EXAMPLES[place]}")
     rig.settle()
 

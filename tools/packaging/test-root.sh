@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# Usage: test-root.sh
+# Usage: test-root.sh bookworm|trixie
 #
 # Installs a small Debian with its stock kernel into the cache, unless it is
 # there, and prints its directory. The package is tested in copies of it, so
@@ -9,10 +9,37 @@
 set -euo pipefail
 
 here=$(dirname "$(readlink -f "$0")")
+release=${1:?usage: $0 bookworm|trixie}
 cache=${CHARVFD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/charvfd}
-root=$cache/debian-root
-packages="linux-image-amd64 linux-headers-amd64 linux-headers-6.12-amd64 dkms
-	systemd-sysv udev brightnessctl git ca-certificates device-tree-compiler"
+root=$cache/debian-$release
+packages="linux-image-amd64 linux-headers-amd64 dkms kmod systemd-sysv udev sudo
+	brightnessctl git device-tree-compiler python3 python3-serial"
+
+# mirror LABEL prints this machine's address for one of Debian's archives.
+mirror() {
+	# shellcheck disable=SC2016
+	apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' "Label: $1" |
+		sort -u | sed -n 1p
+}
+
+# The newer kernels of Debian 12 are in its security archive, and those of
+# Debian 13 in its backports.
+sources() {
+	echo "deb $(mirror Debian) $release main"
+	case $release in
+	bookworm) echo "deb $(mirror Debian-Security) $release-security main" ;;
+	*) echo "deb $(mirror Debian) $release-backports main" ;;
+	esac
+}
+
+# The initramfs holds only what it takes to mount QEMU's disk, and is quick to
+# make.
+# shellcheck disable=SC2016
+small_initramfs='cd "$1" &&
+	mkdir -p etc/initramfs-tools/conf.d usr/share/initramfs-tools/modules.d &&
+	printf "%s\n" MODULES=list COMPRESS=gzip COMPRESSLEVEL=1 \
+		>etc/initramfs-tools/conf.d/qemu &&
+	printf "%s\n" virtio_pci virtio_blk ext4 >usr/share/initramfs-tools/modules.d/qemu'
 
 mkdir -p "$cache"
 exec 9>"$root.lock"
@@ -21,19 +48,10 @@ if [ "$(cat "$root.stamp" 2>/dev/null)" != "$packages" ]; then
 	"$here/../install-deps.sh" mmdebstrap
 	echo "charvfd: installing Debian into $root (minutes; it is cached)" >&2
 	rm -rf "$root" "$root.stamp"
-	# The package sources are this machine's. The initramfs holds only what
-	# it takes to mount QEMU's disk.
-	# shellcheck disable=SC2016
-	apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) $(COMPONENT)' \
-		'Origin: Debian' 'Created-By: Packages' | sort -u |
-		unshare --mount mmdebstrap --quiet --variant=apt --include="$packages" \
-			--dpkgopt=force-unsafe-io \
-			--essential-hook='cd "$1/etc" &&
-				mkdir -p initramfs-tools/conf.d ../usr/share/initramfs-tools/modules.d &&
-				echo MODULES=list >initramfs-tools/conf.d/qemu &&
-				printf "%s\n" virtio_pci virtio_blk ext4 \
-					>../usr/share/initramfs-tools/modules.d/qemu' \
-			bookworm "$root" - >&2
+	sources | unshare --mount mmdebstrap --quiet --variant=apt --include="$packages" \
+		--dpkgopt=force-unsafe-io --aptopt='Acquire::Languages "none"' \
+		--aptopt='APT::Install-Recommends "false"' --skip=cleanup/apt/lists \
+		--essential-hook="$small_initramfs" "$release" "$root" - >&2
 	echo "$packages" >"$root.stamp"
 fi
 echo "$root"

@@ -1,10 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A throw-away Debian with its stock kernels, to install into and to boot."""
+"""A throw-away Debian with its stock kernel, to install into and to boot."""
 
+import os
+import platform
+import subprocess
 from pathlib import Path
+
+import pytest
 
 import boards
 from rig import ROOT, install_deps
+
+# The series of each release's stock kernel
+STOCK = {"bookworm": "6.1", "trixie": "6.12"}
 
 SERVICE = """\
 [Service]
@@ -15,19 +23,46 @@ ExecStopPost=/bin/systemctl poweroff --force --force
 """
 
 
+def in_debian(test):
+    """Marks a test that needs a Debian of its own."""
+    return pytest.mark.slow(pytest.mark.skipif(
+        os.geteuid() != 0 or platform.machine() != "x86_64",
+        reason="needs root on amd64")(test))
+
+
 class Debian:
-    def __init__(self, directory: Path) -> None:
-        pristine = boards.run(ROOT / "tools/packaging/test-root.sh")
+    """Use it in a with statement, whose end removes it."""
+
+    def __init__(self, directory: Path, release: str = "trixie") -> None:
+        pristine = boards.run(ROOT / "tools/packaging/test-root.sh",
+                              release).splitlines()[-1]
+        self.release = release
         self.root = directory / "root"
-        boards.run("cp", "-a", "--reflink=auto", pristine.splitlines()[-1],
-                   self.root)
+        self.layers = [directory / "upper", directory / "work"]
+        for path in self.root, *self.layers:
+            path.mkdir(parents=True)
+        options = "lowerdir={},upperdir={},workdir={}".format(pristine,
+                                                              *self.layers)
+        # Some file systems, such as a container's, cannot hold an overlay.
+        if subprocess.run(["mount", "-t", "overlay", "-o", options, "overlay",
+                           self.root], stderr=subprocess.DEVNULL).returncode:
+            boards.run("cp", "-aT", "--reflink=auto", pristine, self.root)
+
+    def __enter__(self) -> "Debian":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        if self.root.is_mount():
+            boards.run("umount", self.root)
+        boards.run("rm", "-rf", "--one-file-system", self.root, *self.layers)
 
     def sh(self, script: str) -> str:
         """Runs a script as the machine's root, with no kernel of its own."""
         return boards.run(
             "unshare", "--mount", "--pid", "--fork", f"--root={self.root}",
             "--mount-proc", "env", "-i", "PATH=/usr/sbin:/usr/bin",
-            "HOME=/root", "sh", "-ec", script)
+            "HOME=/root", "DEBIAN_FRONTEND=noninteractive", "sh", "-ec",
+            script)
 
     def kernel(self, series: str) -> str:
         found, = self.root.glob(f"usr/lib/modules/{series}.*")
@@ -45,7 +80,7 @@ class Debian:
         (self.root / "root/script").write_text(script)
         (self.root / "etc/systemd/system/script.service").write_text(SERVICE)
         boards.run("/usr/sbin/mke2fs", "-qF", "-t", "ext4", "-d", self.root,
-                   work / "disk", "3G")
+                   work / "disk", "4G")
         boards.run(
             "timeout", "600", "qemu-system-x86_64", "-nodefaults", "-m", "1G",
             "-display", "none", "-no-reboot",

@@ -1,17 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 """The package and "make install", as a user gets them."""
 
-import os
-import platform
 import shutil
 
 import pytest
 
 import boards
-from debian_root import Debian
+from debian_root import Debian, in_debian
 from rig import NEWHAVEN_ESC, ROOT, install_deps
 
-SERIES = ["6.1", "6.12"]
+SERIES = ["6.12"]
 MODULES = ["charvfd", "charvfd-gpio", "charvfd-ldisc", "charvfd-serdev",
            "charvfd-spi"]
 PI_OVERLAYS = {f"charvfd{suffix}.dtbo"
@@ -42,12 +40,6 @@ echo session complete
 """
 
 
-def in_debian(test):
-    return pytest.mark.slow(pytest.mark.skipif(
-        os.geteuid() != 0 or platform.machine() != "x86_64",
-        reason="needs root on amd64")(test))
-
-
 @pytest.fixture(scope="module")
 def deb(tmp_path_factory):
     directory = tmp_path_factory.mktemp("deb")
@@ -58,12 +50,11 @@ def deb(tmp_path_factory):
 
 @pytest.fixture
 def debian(tmp_path):
-    machine = Debian(tmp_path)
-    # As on a Raspberry Pi
-    machine.sh("mkdir -p /boot/firmware/overlays")
-    machine.sh("touch /boot/firmware/overlays/hd44780-lcd.dtbo")
-    yield machine
-    shutil.rmtree(machine.root)
+    with Debian(tmp_path) as machine:
+        # As on a Raspberry Pi
+        machine.sh("mkdir -p /boot/firmware/overlays")
+        machine.sh("touch /boot/firmware/overlays/hd44780-lcd.dtbo")
+        yield machine
 
 
 def assert_installed(debian):

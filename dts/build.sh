@@ -3,104 +3,174 @@
 #
 # Usage: build.sh DIRECTORY [BEAGLEBONE-OVERLAY...]
 #
-# Compiles the overlays into DIRECTORY/raspberrypi and DIRECTORY/beaglebone.
-# A BeagleBone overlay is made from its name, MODEL-WIRING[-LINE...], so that
-# one which is not shipped can be asked for: 16t202da1j-m68-8bit-read-reset.
+# Compiles the overlays into DIRECTORY/raspberrypi and DIRECTORY/beaglebone,
+# for the modules in models.txt. A BeagleBone overlay is made from its name,
+# MODEL-WIRING[-LINE...], so that one which is not shipped can be asked for:
+# 16t202da1j-m68-8bit-read-reset.
 set -euo pipefail
 
 here=$(dirname "$(readlink -f "$0")")
 out=$1
 shift
 
-compatibles=(
-	"newhaven,m0420sd-204sdar1-3" "samsung,16t202da1j"
-	"newhaven,m0420sd-204mdar1-c" "futaba,na204sd01ac"
-	"noritake,cu20045scpb-t23a" "noritake,cu40026scpb-s26a"
-)
-
 die() {
 	echo "charvfd: $*" >&2
 	exit 1
 }
 
-# compile SOURCE OUTPUT [CPP-OPTION...]
+# The columns of models.txt, by model name
+models=()
+declare -A compatible wirings rs optional reset
+while read -r -a row; do
+	[ ${#row[@]} = 5 ] || die "models.txt: '${row[*]}' does not have 5 columns"
+	model=${row[0]#*,}
+	models+=("$model")
+	compatible[$model]=${row[0]}
+	wirings[$model]=${row[1]//,/ }
+	rs[$model]=${row[2]#-}
+	optional[$model]=${row[3]#-}
+	reset[$model]=${row[4]#-}
+done < <(grep '^[^#]' "$here/models.txt")
+
+# preprocess SOURCE [CPP-OPTION...]
+preprocess() {
+	cpp -nostdinc -undef -x assembler-with-cpp "${@:2}" "$here/$1"
+}
+
+# compile OUTPUT, from the standard input
 compile() {
 	# dtc knows neither dormant fragments nor parameters.
-	cpp -nostdinc -undef -x assembler-with-cpp "${@:3}" "$here/$1" |
-		dtc -@ -I dts -O dtb -o "$2" -W no-unique_unit_address \
-			-W no-unit_address_vs_reg -W no-model_is_string -W no-label_is_string
+	dtc -@ -I dts -O dtb -o "$1" -W no-unique_unit_address \
+		-W no-unit_address_vs_reg -W no-model_is_string -W no-label_is_string
 }
 
-# Prints the wirings that are shipped for a compatible.
-wirings() {
-	case $1 in
-	*sdar1-3) echo {m68,i80}-{4,8}bit i2c-{27,3f} 3wire spi ;;
-	samsung,*) echo {m68,i80}-{4,8}bit i2c-{27,3f} ;;
-	*mdar1-c | *cu20045*) echo parallel parallel-busy uart ;;
-	*) echo parallel parallel-busy ;;
-	esac
+# models_with WIRING... prints the models that have any of the wirings.
+models_with() {
+	local model wiring
+
+	for model in "${models[@]}"; do
+		for wiring; do
+			if [[ " ${wirings[$model]} " == *" $wiring "* ]]; then
+				echo "$model"
+				break
+			fi
+		done
+	done
 }
 
-# Prints the optional lines of a compatible's parallel bus.
-optional_lines() {
-	case $1 in
-	*sdar1-3 | samsung,*) echo read reset ;;
-	*cu40026*) echo busy cs read reset ;;
-	*) echo busy cs ;;
-	esac
+# entries VALUE MODEL... prints the entries of a firmware lookup table that give
+# these models the value. The labels on the modules are in upper case.
+entries() {
+	local model
+
+	for model in "${@:2}"; do
+		printf '%s=%s,%s=%s,' "$model" "$1" "${model^^}" "$1"
+	done
 }
 
-# beaglebone COMPATIBLE WIRING[-LINE...]
+# raspberrypi OVERLAY WIRING... also prints the overlay's lines of parameters.txt.
+raspberrypi() {
+	local overlay=$1 model source names='' escape='' no_rs='' high='' accepted=()
+	local pin supplies=''
+
+	for pin in {0..53}; do
+		supplies+="$pin=regulator-vfd-$pin,"
+	done
+	for model in $(models_with "${@:2}"); do
+		accepted+=("${compatible[$model]}")
+		names+=$(entries "'${compatible[$model]}'" "$model")
+		[[ ${wirings[$model]} != *parallel* ]] || escape+=$(entries @ "$model")
+		[ -n "${rs[$model]}" ] || no_rs+=$(entries __dormant__ "$model")
+		[ "${reset[$model]}" != high ] || high+=$(entries 0 "$model")
+	done
+	# A table's default has no key. It comes last, as it overwrites the key.
+	source=$(preprocess "raspberrypi/$overlay.dtso" \
+		"-DCOMPATIBLE_BY_MODEL=\"compatible{${names%,}}\"" \
+		"-DNAME_BY_PIN=\"name{$supplies=regulator-vfd}\"" \
+		"-DAWAKE_IF_ESCAPE=\"name{${escape//@/__overlay__}=__dormant__}\"" \
+		"-DAWAKE_UNLESS_ESCAPE=\"name{${escape//@/__dormant__}=__overlay__}\"" \
+		"-DAWAKE_IF_RS=\"name{$no_rs=__overlay__}\"" \
+		"-DRESET_FLAGS_BY_MODEL=\"reset-gpios:8{$high=1}\"")
+	compile "$out/raspberrypi/$overlay.dtbo" <<<"$source"
+
+	grep -v '^#' <<<"${source#*__overrides__ \{}" | tr ';\n' '\n ' | sed -En "
+		s/^\s*model = .*/$overlay model ${accepted[*]}/p
+		s/^\s*(\w+) = .*needs-a-number.*/$overlay \1 number/p
+		s/^\s*(\w+) = .*\"[a-z]+\"\s*$/$overlay \1 text/p
+		s/^\s*(\w+) = .*/$overlay \1 switch/p"
+}
+
+# Prints the BeagleBone wirings that are shipped for a model.
+shipped() {
+	local wiring
+
+	for wiring in ${wirings[$1]}; do
+		case $wiring in
+		m68 | i80) echo "$wiring"-{4,8}bit ;;
+		i2c) echo i2c-{27,3f} ;;
+		parallel) [[ ${optional[$1]} == *busy* ]] && echo parallel{,-busy} || echo parallel ;;
+		*) echo "$wiring" ;;
+		esac
+	done
+}
+
+# beaglebone MODEL WIRING[-LINE...]
 beaglebone() {
-	local source=parallel defines=("-DMODEL=\"$1\"") lines='' line
+	local model=$1 defines=("-DMODEL=\"${compatible[$1]}\"") allowed=power
+	local pattern='^((m68|i80)-[48]bit|i2c-[23][[:xdigit:]]|parallel|3wire|spi|uart)(-.*)?$'
+	local wiring lines line source
 
-	case $2 in
-	m68-[48]bit* | i80-[48]bit* | parallel*)
-		[[ $2 == m68* ]] || defines+=(-DWITH_WR)
-		[[ $2 == *4bit* ]] || defines+=(-DWITH_8BIT)
-		[[ $2 == parallel* ]] || defines+=(-DWITH_RS)
-		[[ $1 != *cu40026* ]] || defines+=(-DWITH_RS -DRESET_IS_HIGH)
-		lines=${2#*bit}
-		lines=${lines#parallel}
+	[[ " ${wirings[$model]} " == *" ${2%%-*} "* && $2 =~ $pattern ]] ||
+		die "$model has no wiring '$2', but: $(shipped "$model" | xargs)"
+	wiring=${BASH_REMATCH[1]}
+	lines=${BASH_REMATCH[3]}
+	source=${wiring%%-*}
+
+	case $source in
+	m68 | i80 | parallel)
+		source=parallel
+		allowed="${optional[$model]//,/ } $allowed"
+		[[ $wiring == m68* ]] || defines+=(-DWITH_WR)
+		[[ $wiring == *4bit ]] || defines+=(-DWITH_8BIT)
+		[ -z "${rs[$model]}" ] || defines+=(-DWITH_RS)
+		[ "${reset[$model]}" != high ] || defines+=(-DRESET_IS_HIGH)
 		;;
-	i2c-[23][[:xdigit:]])
-		source=i2c
-		defines+=("-DADDRESS=${2#i2c-}" "-DREG=0x${2#i2c-}")
-		;;
-	3wire | spi | uart) source=$2 ;;
-	*) source= ;;
+	i2c) defines+=("-DADDRESS=${wiring#i2c-}" "-DREG=0x${wiring#i2c-}") ;;
 	esac
-	[[ $source && " $(wirings "$1")" == *" ${2%%-*}"* ]] ||
-		die "${1#*,} has no wiring '$2', but: $(wirings "$1")"
 
 	for line in ${lines//-/ }; do
-		[[ " $(optional_lines "$1") " == *" $line "* ]] ||
-			die "${1#*,} has no line '$line', but: $(optional_lines "$1")"
+		[[ " $allowed " == *" $line "* ]] ||
+			die "$model-$wiring has no line '$line', but: $allowed"
 		defines+=("-DWITH_${line^^}")
 	done
-	compile "beaglebone/$source.dtso" "$out/beaglebone/${1#*,}-$2.dtbo" \
-		"${defines[@]}"
+	preprocess "beaglebone/$source.dtso" "${defines[@]}" |
+		compile "$out/beaglebone/$model-$2.dtbo"
 }
 
 mkdir -p "$out/raspberrypi" "$out/beaglebone"
 
-for source in "$here"/raspberrypi/*.dtso; do
-	name=$(basename "$source" .dtso)
-	compile "raspberrypi/$name.dtso" "$out/raspberrypi/$name.dtbo"
-done
-
-for compatible in "${compatibles[@]}"; do
-	for wiring in $(wirings "$compatible"); do
-		beaglebone "$compatible" "$wiring"
-	done
-done
-
 for name; do
-	for compatible in "${compatibles[@]}"; do
-		if [[ $name == "${compatible#*,}"-* ]]; then
-			beaglebone "$compatible" "${name#"${compatible#*,}"-}"
-			continue 2
-		fi
+	# One model's name may be the start of another's.
+	found=
+	for model in "${models[@]}"; do
+		[[ $name != "$model"-* || ${#model} -le ${#found} ]] || found=$model
 	done
-	die "'$name' does not start with a model's name"
+	[ -n "$found" ] || die "'$name' does not start with a model's name"
+	beaglebone "$found" "${name#"$found"-}"
 done
+
+for model in "${models[@]}"; do
+	for wiring in $(shipped "$model"); do
+		beaglebone "$model" "$wiring"
+		beaglebone "$model" "$wiring-power"
+	done
+done
+
+# charvfd-check judges config.txt by this list. Each line has an overlay, one of
+# its parameters, and "number", "text", "switch" or the compatibles it takes.
+{
+	raspberrypi charvfd m68 i80 parallel
+	for wiring in i2c 3wire spi uart; do
+		raspberrypi "charvfd-$wiring" "$wiring"
+	done
+} >"$out/raspberrypi/parameters.txt"

@@ -32,8 +32,10 @@ PI_MODELS = {
     "1": "bcm2835-rpi-b-plus",
     "zero-w": "bcm2835-rpi-zero-w",
     "2": "bcm2836-rpi-2-b",
+    "zero-2-w": "bcm2837-rpi-zero-2-w",
     "3": "bcm2837-rpi-3-b",
     "4": "bcm2711-rpi-4-b",
+    "400": "bcm2711-rpi-400",
 }
 
 # Raspberry Pi's own trees add these to the kernel's.
@@ -50,10 +52,17 @@ NEIGHBOURS = [
     "gpio/nxp,pcf8575.yaml",
     "pinctrl/pinctrl.yaml",
     "pinctrl/pinctrl-single.yaml",
+    "regulator/fixed-regulator.yaml",
+    "regulator/regulator.yaml",
     "serial/rs485.yaml",
     "serial/serial.yaml",
     "serial/serial-peripheral-props.yaml",
+    "spi/*-peripheral-props.yaml",
 ]
+
+# A backpack names a switched supply only to be probed after it, and the
+# kernel's schema of the PCF8574 has no such property.
+BACKPACK_SUPPLY = re.compile(r"gpio@[23]\w\b.*: 'vcc-supply' does not match")
 
 
 @functools.cache
@@ -95,9 +104,10 @@ def pi_blob(model: str) -> Path:
     return compile_tree(source, scratch() / f"pi-{model}.dtb")
 
 
-def pi(config: str, model: str = "3") -> Node:
+def pi(config: str, model: str = "3", log: list[str] | None = None) -> Node:
     """Returns the tree that a Pi boots with these lines in config.txt."""
-    return configure(load(pi_blob(model)), overlays() / "raspberrypi", config)
+    return configure(load(pi_blob(model)), overlays() / "raspberrypi", config,
+                     log)
 
 
 @functools.cache
@@ -114,14 +124,21 @@ def beaglebone(overlay: Path) -> Path:
 
 
 @functools.cache
+def models() -> dict[str, list[str]]:
+    """Returns the wirings of each compatible in dts/models.txt."""
+    rows = re.findall(r"^([^#\s]+) +(\S+)",
+                      (ROOT / "dts/models.txt").read_text(), re.M)
+    return {compatible: wirings.split(",") for compatible, wirings in rows}
+
+
 def compatibles() -> list[str]:
-    table = (ROOT / "drivers/auxdisplay/charvfd/model.c").read_text()
-    return re.findall(r'\.compatible = "(.*)"', table)
+    return list(models())
 
 
 def displays(tree: Node) -> list[Node]:
     return [node for node in tree.walk() if "compatible" in node.properties
-            and node.text("compatible") in compatibles()]
+            and node.text("compatible") in compatibles()
+            and node.properties.get("status") != b"disabled\0"]
 
 
 @functools.cache
@@ -130,7 +147,7 @@ def schema() -> Path:
     theirs = kernel_source() / "Documentation/devicetree/bindings"
     path = scratch() / "schema.json"
     run("dt-mk-schema", "-j", "-o", path, *BINDINGS.glob("*/*.yaml"),
-        *(theirs / name for name in NEIGHBOURS))
+        *(path for name in NEIGHBOURS for path in theirs.glob(name)))
     return path
 
 
@@ -139,4 +156,5 @@ def complaints(*blobs: Path) -> dict[Path, set[str]]:
     lines = run("dt-validate", "-s", schema(), *blobs).splitlines()
     assert all(line.startswith(("\t", "/")) for line in lines if line), lines
     return {blob: {line.removeprefix(f"{blob}: ") for line in lines
-                   if line.startswith(f"{blob}: ")} for blob in blobs}
+                   if line.startswith(f"{blob}: ")
+                   and not BACKPACK_SUPPLY.search(line)} for blob in blobs}

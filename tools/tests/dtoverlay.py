@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 """Applies config.txt's overlay lines as the Raspberry Pi's firmware does.
 
-Debian has no program that does. This follows the behaviour of dtmerge, for the
-kinds of parameter that our overlays use, and refuses any other kind.
+Debian has no program that does. This follows the behaviour of dtoverlay.c in
+Raspberry Pi's utilities, for the kinds of parameter that our overlays use, and
+fails on any other kind.
 """
 
 import re
@@ -17,7 +18,8 @@ install_deps("python3-libfdt")
 import libfdt  # type: ignore  # noqa: E402
 
 LINE_LIMIT = 98
-TRUTHS = {"on": 1, "yes": 1, "true": 1, "off": 0, "no": 0, "false": 0}
+WORDS = (dict.fromkeys(["n", "no", "off", "false", ""], 0)
+         | dict.fromkeys(["y", "yes", "on", "true", "down"], 1) | {"up": 2})
 
 
 class Refused(Exception):
@@ -31,7 +33,9 @@ class Node:
     children: list["Node"] = field(default_factory=list)
 
     def child(self, name: str) -> "Node | None":
-        return next((c for c in self.children if c.name == name), None)
+        """As in libfdt, a name without an address matches any address."""
+        return next((c for c in self.children
+                     if name in (c.name, c.name.split("@")[0])), None)
 
     def at(self, path: str) -> "Node":
         node = self
@@ -55,8 +59,8 @@ class Node:
 
     def set_cell(self, name: str, offset: int, value: int) -> None:
         old = self.properties.get(name, b"").ljust(offset + 4, b"\0")
-        self.properties[name] = (old[:offset] + struct.pack(">I", value)
-                                 + old[offset + 4:])
+        cell = struct.pack(">I", value & 0xffffffff)
+        self.properties[name] = old[:offset] + cell + old[offset + 4:]
 
     def add_to_cell(self, name: str, offset: int, amount: int) -> None:
         value, = struct.unpack_from(">I", self.properties[name], offset)
@@ -80,7 +84,8 @@ class Node:
             ours = self.child(theirs.name)
             if ours is None:
                 ours = Node(theirs.name)
-                self.children.append(ours)
+                # libfdt puts a new node before those that are there.
+                self.children.insert(0, ours)
             ours.merge(theirs, top=False)
 
 
@@ -143,16 +148,20 @@ def resolve(base: Node, overlay: Node) -> None:
 
 
 def number(value: str) -> int:
-    try:
-        return TRUTHS[value] if value in TRUTHS else int(value, 0)
-    except ValueError:
-        raise Refused(f"{value} is not a number") from None
+    """Reads a value as strtoull() does, where a leading 0 means octal."""
+    if value in WORDS:
+        return WORDS[value]
+    for digits, base in [("0[xX][0-9a-fA-F]+", 16), ("0[0-7]*", 8),
+                         ("[1-9][0-9]*", 10)]:
+        if re.fullmatch(rf"\s*[+-]?{digits}", value):
+            return int(value, base)
+    raise Refused(f"invalid override value '{value}'")
 
 
 def look_up(table: str, key: str) -> str:
     pairs = re.findall(r"([^=,]*)=(?:'([^']*)'|([^,]*)),?", table)
-    if any(not name for name, _, _ in pairs[:-1]):
-        raise Refused("a default that is not last overwrites the key")
+    assert all(name for name, _, _ in pairs[:-1]), (
+        "a default that is not last overwrites the key")
     for name, quoted, plain in pairs:
         if name in (key, ""):
             return str(quoted or plain)
@@ -168,19 +177,19 @@ def switch_fragments(overlay: Node, switches: str, value: str) -> None:
 
 
 def assign(node: Node, target: str, value: str) -> None:
-    match = re.fullmatch(r"([\w,-]+)(\?|:\d+)?(?:\{(.*)\})?", target)
-    if not match:
-        raise Refused(f"a kind of parameter that is not modelled: {target}")
-    name, kind, table = match.groups()
-    if table:
-        value = look_up(table, value)
+    match = re.fullmatch(r"([\w,-]+)(\?|:\d+)?(?:\{(.*)\}|=(.+))?", target)
+    assert match, f"a kind of parameter that is not modelled: {target}"
+    name, kind, table, literal = match.groups()
+    value = look_up(table, value) if table else literal or value
     if kind == "?":
-        node.properties[name] = b""
-        if not number(value):
-            del node.properties[name]
+        if number(value):
+            node.properties[name] = b""
+        else:
+            node.properties.pop(name, None)
     elif kind:
-        node.set_cell(name, int(kind[1:]), number(value))
-        if name == "reg":
+        if name != "reg" or name in node.properties:
+            node.set_cell(name, int(kind[1:]), number(value))
+        if name == "reg" and "@" in node.name:
             node.name = f"{node.name.split('@')[0]}@{number(value):x}"
     elif name == "name":
         node.name = value
@@ -219,13 +228,18 @@ def merge(base: Node, overlay: Node) -> None:
         target.merge(body)
 
 
-def configure(base: Node, overlays: Path, config: str) -> Node:
-    """Changes the base as these lines of config.txt would, and returns it."""
+def configure(base: Node, overlays: Path, config: str,
+              log: list[str] | None = None) -> Node:
+    """Changes the base as these lines of config.txt would, and returns it.
+
+    With a log, a parameter that is refused is noted there and the boot goes
+    on, as on a board. Its earlier targets stay changed.
+    """
     loads: list[list[str]] = []
     for line in config.splitlines():
-        if len(line) > LINE_LIMIT:
+        if len(line) > LINE_LIMIT and log is None:
             raise Refused(f"the firmware cuts this line short: {line}")
-        key, _, value = line.partition("=")
+        key, _, value = line[:LINE_LIMIT].partition("=")
         if key == "dtoverlay":
             loads.append(value.split(","))
         elif key == "dtparam":
@@ -238,6 +252,11 @@ def configure(base: Node, overlays: Path, config: str) -> Node:
         overlay = load(overlays / f"{name}.dtbo")
         resolve(base, overlay)
         for parameter in parameters:
-            set_parameter(overlay, parameter)
+            try:
+                set_parameter(overlay, parameter)
+            except Refused as error:
+                if log is None:
+                    raise
+                log.append(str(error))
         merge(base, overlay)
     return base

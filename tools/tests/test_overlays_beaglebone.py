@@ -16,7 +16,8 @@ ON_REQUEST = ["16t202da1j-m68-8bit-read-reset",
               "m0420sd-204sdar1-3-i2c-20",
               "cu40026scpb-s26a-parallel-busy-cs-read-reset"]
 BANKS = ["gpio0", "gpio1", "gpio2", "gpio3"]
-MODE_GPIO = 7
+MODE_MASK = MODE_GPIO = 7
+PULL_MASK, PULL_DOWN, PULL_UP = 0x18, 0x00, 0x10
 
 # A slash marks a line that is active low.
 HIGH = "P8_11 P8_12 P8_13 P8_14"
@@ -59,7 +60,7 @@ def pins_by_pad(tree):
 def lines(tree, node):
     found = {}
     for name in node.properties:
-        if name.endswith("-gpios"):
+        if name.endswith("-gpios") or name == "gpio":
             cells = node.cells(name)
             found[name.removesuffix("-gpios")] = " ".join(
                 "/" * low + header_pin(tree.phandles()[bank], line)
@@ -67,11 +68,18 @@ def lines(tree, node):
     return found
 
 
-def modes(tree, node):
-    """Returns the mode that a device gives to each of its pads."""
-    cells = [cell for phandle in node.cells("pinctrl-0") for cell in
-             tree.phandles()[phandle].cells("pinctrl-single,pins")]
-    return dict(zip(cells[::3], cells[2::3]))
+def pads(tree, node, cells_each=2):
+    """Returns what pinctrl-single writes to each of a device's pads.
+
+    `cells_each` is the controller's #pinctrl-cells. The driver ORs that many
+    cells after each offset, and drops a group's incomplete last entry.
+    """
+    found = {}
+    for phandle in node.cells("pinctrl-0"):
+        cells = tree.phandles()[phandle].cells("pinctrl-single,pins")
+        for offset, *values in zip(*[iter(cells)] * (1 + cells_each)):
+            found[offset] = values[0] | values[-1]
+    return found
 
 
 @pytest.mark.parametrize("name", WIRINGS)
@@ -102,34 +110,65 @@ def test_every_model_has_overlays_that_name_it(blobs):
     assert found == set(boards.compatibles())
 
 
-def test_pads_are_muxed_and_taken_from_their_helpers_and_nobody_else(blobs):
+@pytest.mark.parametrize("cells_each", [1, 2], ids=["vendor", "mainline"])
+def test_pads_are_muxed_and_taken_from_their_helpers_and_nobody_else(
+        blobs, cells_each):
     board = dtoverlay.load(boards.beaglebone_blob())
     pins = pins_by_pad(board)
     taken = {pad for node in board.walk() if "pinctrl-0" in node.properties
-             for pad in modes(board, node)}
+             for pad in pads(board, node)}
     assert {"P8_25", "P8_45"} <= {pins.get(pad) for pad in taken}
 
     for name, blob in blobs.items():
-        if "-i2c-" in name:
-            continue
         tree = dtoverlay.load(blob)
-        if name.endswith("spi"):
-            owner = tree.labelled("spi0")
-            wanted = {"P9_18": 0, "P9_22": 0}
-        elif name.endswith("uart"):
-            owner, wanted = tree.labelled("uart1"), {"P9_24": 0}
+        display, = boards.displays(tree)
+        if "-spi" in name:
+            owners, wanted = [tree.labelled("spi0")], {"P9_18": 0, "P9_22": 0}
+        elif "-uart" in name:
+            owners, wanted = [tree.labelled("uart1")], {"P9_24": 0}
         else:
-            (owner,), wanted = boards.displays(tree), {}
-        for pin in re.findall(r"P\w+", " ".join(lines(tree, owner).values())):
-            wanted[pin] = MODE_GPIO
+            owners, wanted = [] if "-i2c-" in name else [display], {}
+        if "vcc-supply" in display.properties:
+            owners.append(tree.phandles()[display.cells("vcc-supply")[0]])
 
-        muxed = modes(tree, owner)
-        assert {pins[pad]: muxed[pad] for pad in muxed} == wanted, name
+        muxed = {}
+        for owner in owners:
+            muxed |= pads(tree, owner, cells_each)
+            for pin in re.findall(r"P\w+", str(lines(tree, owner))):
+                wanted[pin] = MODE_GPIO
+        assert {pins.get(pad): value & MODE_MASK
+                for pad, value in muxed.items()} == wanted, name
         assert not taken & muxed.keys(), name
         assert {child.name for child in tree.labelled("ocp").children
                 if child.name.endswith("_pinmux")
                 and child.text("status") == "disabled"} == {
             f"{pin[:3]}{pin[3:]:0>2}_pinmux" for pin in wanted}, name
+
+
+@pytest.mark.parametrize("cells_each", [1, 2], ids=["vendor", "mainline"])
+@pytest.mark.parametrize("name", WIRINGS)
+def test_a_control_line_is_pulled_to_its_idle_level(blobs, name, cells_each):
+    tree = dtoverlay.load(blobs[name])
+    display, = boards.displays(tree)
+    pins = pins_by_pad(tree)
+    pulls = {pins[pad]: value & PULL_MASK
+             for pad, value in pads(tree, display, cells_each).items()}
+    for line in WIRINGS[name].keys() & {"enable", "wr", "rw", "rd", "cs",
+                                        "reset"}:
+        pin = WIRINGS[name][line]
+        assert pulls[pin.lstrip("/")] == (PULL_UP if "/" in pin else PULL_DOWN)
+
+
+def test_every_shipped_overlay_has_a_twin_with_a_switched_supply(blobs):
+    for name in blobs.keys() - ON_REQUEST:
+        if name.endswith("-power"):
+            continue
+        tree = dtoverlay.load(blobs[f"{name}-power"])
+        display, = boards.displays(tree)
+        supply = tree.phandles()[display.cells("vcc-supply")[0]]
+        assert lines(tree, supply) == {"gpio": "P9_23"}
+        assert "enable-active-high" in supply.properties
+        assert ("regulator-boot-on" in supply.properties) == ("-i2c-" in name)
 
 
 @pytest.mark.slow
@@ -143,6 +182,8 @@ def test_overlays_add_no_complaint_of_dt_validate(blobs):
     ("hd44780-m68-4bit", "does not start with a model's name"),
     ("na204sd01ac-uart", "has no wiring 'uart'"),
     ("na204sd01ac-parallel-reset", "has no line 'reset'"),
+    ("m0420sd-204mdar1-c-uart-busy", "has no line 'busy'"),
+    ("16t202da1j-m68-5bit", "has no wiring 'm68-5bit'"),
 ])
 def test_an_impossible_overlay_is_refused(name, reason, tmp_path):
     done = subprocess.run([ROOT / "dts/build.sh", tmp_path, name],

@@ -12,6 +12,11 @@ from rig import ROOT
 
 NEWHAVEN = "newhaven,m0420sd-204sdar1-3"
 LOW, HIGH = [17, 27, 22, 5], [6, 13, 19, 26]
+OVERLAYS = {"charvfd": {"m68", "i80", "parallel"}, "charvfd-i2c": {"i2c"},
+            "charvfd-3wire": {"3wire"}, "charvfd-spi": {"spi"},
+            "charvfd-uart": {"uart"}}
+NOT_NUMBERS = {"model", "label", "node", "parity", "eight_bit", "i80",
+               "read_enable"}
 
 # A negative number is a line that is active low.
 M68 = {"compatible": NEWHAVEN, "settle-time-ns": [1000], "data-gpios": HIGH,
@@ -63,6 +68,9 @@ WIRINGS = {
 PARAMETERS = {
     "charvfd,eight_bit=off": M68,
     "charvfd,i80=off": M68,
+    "charvfd,pin_en=0x11": M68 | {"enable-gpios": [17]},
+    "charvfd,pin_en=1": M68 | {"enable-gpios": [1]},
+    "charvfd-i2c,addr=39": BACKPACK,
     "charvfd,pin_en=12": M68 | {"enable-gpios": [12]},
     "charvfd,pin_rs=12": M68 | {"rs-gpios": [12]},
     "charvfd,pin_rw=12": M68 | {"rw-gpios": [12]},
@@ -95,6 +103,7 @@ for start, before, bits in [("charvfd", M68, range(4, 8)),
 for start, before in [("charvfd", M68), ("charvfd-i2c", BACKPACK),
                       ("charvfd-3wire", THREE_WIRE), ("charvfd-spi", SPI),
                       ("charvfd-uart", UART)]:
+    PARAMETERS[f"{start},pin_power=18"] = before | {"vcc-supply": 18}
     PARAMETERS[f"{start},label=front"] = before | {"label": "front"}
     PARAMETERS[f"{start},brightness=2"] = before | {"default-brightness": [2]}
     if before not in (SPI, UART):
@@ -107,14 +116,24 @@ for start, before in [("charvfd", M68), ("charvfd-i2c", BACKPACK),
 CASES = WIRINGS | PARAMETERS
 
 
+def power_pin(tree, display):
+    supply = tree.phandles()[display.cells("vcc-supply")[0]]
+    chip, line, low = supply.cells("gpio")
+    assert tree.phandles()[chip] is tree.labelled("gpio")
+    assert not low and "enable-active-high" in supply.properties
+    return line
+
+
 def read_display(tree):
     display, = boards.displays(tree)
     chips = {phandle for phandle, node in tree.phandles().items()
              if node is tree.labelled("gpio") or node.name == "gpio@27"}
     found = {}
-    for name in display.properties.keys() - {"phandle"}:
+    for name in display.properties.keys() - {"phandle", "status"}:
         if name in ("compatible", "label", "parity"):
             found[name] = display.text(name)
+        elif name == "vcc-supply":
+            found[name] = power_pin(tree, display)
         elif name.endswith("-gpios"):
             cells = display.cells(name)
             assert set(cells[::3]) <= chips
@@ -148,7 +167,7 @@ def test_a_second_display_needs_a_node_of_its_own():
                      "dtoverlay=charvfd-i2c,addr=0x3f,node=rear")
     chips = [tree.phandles()[display.cells("rs-gpios")[0]]
              for display in boards.displays(tree)]
-    assert [(chip.name, chip.cells("reg")) for chip in chips] == [
+    assert sorted((chip.name, chip.cells("reg")) for chip in chips) == [
         ("gpio@27", [0x27]), ("gpio@3f", [0x3f])]
 
 
@@ -161,28 +180,100 @@ def test_spi_takes_its_chip_select_from_spidev(cs):
         f"display@{cs}", f"spidev@{1 - cs}"}
 
 
-@pytest.mark.parametrize("line", ["charvfd,model=hd44780",
-                                  "charvfd-uart,model=na204sd01ac",
-                                  "charvfd-spi,model=16t202da1j"])
-def test_a_model_without_that_wiring_is_refused(line):
-    with pytest.raises(dtoverlay.Refused, match="no match"):
-        boards.pi(f"dtoverlay={line}")
+def test_each_display_can_have_a_switch_of_its_own():
+    tree = boards.pi("dtoverlay=charvfd-spi,pin_power=18\n"
+                     "dtoverlay=charvfd-spi,cs=1,pin_power=12")
+    assert {display.name: power_pin(tree, display)
+            for display in boards.displays(tree)} == {
+        "display@0": 18, "display@1": 12}
+
+
+@pytest.mark.parametrize("overlay", OVERLAYS)
+def test_only_a_backpacks_supply_is_on_before_the_driver_asks(overlay):
+    tree = boards.pi(f"dtoverlay={overlay},pin_power=18")
+    supply = tree.at("regulator-vfd-18")
+    users = {node.name for node in tree.walk() if node.properties.get(
+        "vcc-supply") == supply.properties["phandle"]}
+    backpack = overlay == "charvfd-i2c"
+    assert ("gpio@27" in users) == backpack
+    assert ("regulator-boot-on" in supply.properties) == backpack
+    assert ("regulator-always-on" in supply.properties) == backpack
+
+
+@pytest.mark.parametrize("spell", [str.lower, str.upper])
+@pytest.mark.parametrize("overlay", OVERLAYS)
+def test_an_overlay_takes_the_models_that_have_its_wiring(overlay, spell):
+    for compatible, wirings in boards.models().items():
+        name = compatible.split(",")[1]
+        log = []
+        tree = boards.pi(f"dtoverlay={overlay},model={spell(name)}", log=log)
+        if OVERLAYS[overlay] & set(wirings):
+            assert log == []
+            assert read_display(tree)["compatible"] == compatible
+            assert read_display(tree) == read_display(
+                boards.pi(f"dtoverlay={overlay},model={name}"))
+        else:
+            assert log == [f"no match for {spell(name)}"]
+            assert boards.displays(tree) == []
 
 
 def shipped():
     return {path.stem: dtoverlay.load(path)
-            for path in (boards.overlays() / "raspberrypi").iterdir()}
+            for path in boards.overlays().glob("raspberrypi/*.dtbo")}
+
+
+def parameters(overlay):
+    return set(shipped()[overlay].at("__overrides__").properties)
+
+
+@pytest.mark.parametrize("overlay", OVERLAYS)
+def test_a_word_in_place_of_a_number_is_refused(overlay):
+    numbers = parameters(overlay) - NOT_NUMBERS
+    slips = [*numbers, *(f"{name}=on" for name in numbers),
+             *(f"{name}={word}" for name in numbers if name.startswith("pin_")
+               for word in dtoverlay.WORDS if word)]
+    log = []
+    tree = boards.pi("\ndtparam=".join([f"dtoverlay={overlay}", *slips]),
+                     log=log)
+    assert len(log) == len(slips)
+    assert tree == boards.pi(f"dtoverlay={overlay}")
+
+
+@pytest.mark.parametrize("address", [*map(str, range(20, 28)), "3f"])
+def test_an_address_without_its_0x_is_refused(address):
+    with pytest.raises(dtoverlay.Refused, match="invalid override value"):
+        boards.pi(f"dtoverlay=charvfd-i2c,addr={address}")
 
 
 def test_every_parameter_is_tested_and_in_the_manual():
     manual = (ROOT / "Documentation/admin-guide/charvfd/overlays.rst")
-    for name, overlay in shipped().items():
+    assert shipped().keys() == OVERLAYS.keys()
+    for name in OVERLAYS:
         tested = {parameter.split("=")[0] for line in CASES
                   for parameter in line.split(",")[1:]
                   if line.split(",")[0] == name}
-        parameters = overlay.at("__overrides__").properties.keys()
-        assert parameters - {"addr"} == tested
-        assert parameters <= set(re.findall(r"``(\w+)``", manual.read_text()))
+        assert parameters(name) == tested
+        assert tested <= set(re.findall(r"``(\w+)``", manual.read_text()))
+
+
+def test_the_man_page_lists_each_overlays_parameters():
+    page = (ROOT / "tools/installed/man/charvfd-overlays.7").read_text()
+    listed = {}
+    for section in page.replace("\\-", "-").split("\n.SS ")[1:]:
+        tags = re.findall(r"^\.T[PQ]\n\.BI? (\w+)",
+                          section.split("\n.SH")[0], re.M)
+        for overlay in re.findall(r"charvfd[\w-]*", section.split("\n")[0]):
+            listed.setdefault(overlay, set()).update(tags)
+    assert listed == {name: parameters(name) for name in OVERLAYS}
+
+
+def test_charvfd_check_is_told_of_every_parameter():
+    table = boards.overlays() / "raspberrypi/parameters.txt"
+    rows = [line.split() for line in table.read_text().splitlines()]
+    assert {(overlay, name): kind == "number"
+            for overlay, name, kind, *_ in rows} == {
+        (overlay, name): name not in NOT_NUMBERS
+        for overlay in OVERLAYS for name in parameters(overlay)}
 
 
 def test_only_labels_that_the_pi_5_has_too_are_used():
@@ -192,15 +283,15 @@ def test_only_labels_that_the_pi_5_has_too_are_used():
     assert set(labels) == {"gpio", "i2c_arm", "spi0", "uart0"}
 
 
-@pytest.mark.parametrize("model", [
-    model if model == "3" else pytest.param(model, marks=pytest.mark.slow)
-    for model in boards.PI_MODELS])
+@pytest.mark.slow
+@pytest.mark.parametrize("model", boards.PI_MODELS)
 def test_overlays_add_no_complaint_of_dt_validate(model, tmp_path):
+    lines = [*WIRINGS, *(f"{name},pin_power=18" for name in OVERLAYS)]
     blobs = []
-    for index, line in enumerate(WIRINGS):
+    for index, line in enumerate(lines):
         tree = boards.pi(f"dtoverlay={line}", model)
         assert read_display(tree) == expected(line)
         blobs.append(dtoverlay.save(tree, tmp_path / f"{index}.dtb"))
     found = boards.complaints(boards.pi_blob(model), *blobs)
-    for line, blob in zip(WIRINGS, blobs):
+    for line, blob in zip(lines, blobs):
         assert found[blob] - found[boards.pi_blob(model)] == set(), line

@@ -2,16 +2,30 @@
 """The bindings are good schemas, and refuse what the probe refuses."""
 
 import re
+import shutil
 
 import pytest
 
 import boards
-from rig import FOREVER, install_deps
+from rig import FOREVER, ROOT, install_deps
 from rig.wiring import node
 from wiring_cases import ACCEPTED, MODELS, REFUSED, properties
 
 SCHEMAS = sorted(boards.BINDINGS.glob("*/*.yaml"))
 CASES = [*ACCEPTED, *REFUSED]
+
+# Properties that belong to a bus, and whether the schemas accept them
+STANDARD = {
+    "spi sdar spi-cpol spi-cpha": True,
+    "spi sdar spi-cs-high spi-3wire spi-max-frequency=100000": True,
+    "spi sdar spi-cs-setup-delay-ns=1000 spi-tx-bus-width=1": True,
+    "uart mdar max-speed=19200": True,
+    "spi sdar spi-cpoll": False,
+    "uart mdar spi-cpol": False,
+    "gpio sdar sck mosi cs spi-cpol": False,
+    "gpio sdar sck mosi cs spi-cs-high": False,
+    "gpio futaba data=8 wr max-speed=19200": False,
+}
 
 
 def tree_of(nodes, blob):
@@ -22,17 +36,25 @@ def tree_of(nodes, blob):
         };""" % nodes, blob)
 
 
-def test_the_schemas_are_well_formed():
+def test_the_schemas_are_well_formed(tmp_path):
     install_deps("dt-schema", "yamllint")
     style = boards.kernel_source() / "Documentation/devicetree/bindings"
-    assert boards.run("dt-doc-validate", "-u", boards.BINDINGS, *SCHEMAS) == ""
+    # Ours refer to the kernel's, so they have to lie among them.
+    shutil.copytree(boards.BINDINGS, tmp_path, dirs_exist_ok=True)
+    for bus in "serial", "spi":
+        (tmp_path / bus).symlink_to(style / bus)
+    assert boards.run("dt-doc-validate", "-u", tmp_path,
+                      *tmp_path.glob("auxdisplay/*.yaml")) == ""
     assert boards.run("yamllint", "-c", style / ".yamllint", *SCHEMAS) == ""
 
 
 def test_the_schemas_name_the_drivers_models():
     text = "".join(path.read_text() for path in SCHEMAS)
     named = re.findall(r"^      - (\w+,\S+)$", text, re.M)
-    assert sorted(named) == sorted(boards.compatibles())
+    driver = "".join(path.read_text() for path in
+                     ROOT.glob("drivers/auxdisplay/charvfd/**/*.[ch]"))
+    assert sorted(named) == sorted(boards.compatibles()) == sorted(
+        set(re.findall(r'\.compatible = "(.*?)"', driver)))
 
 
 @pytest.mark.parametrize("path", [path for path in SCHEMAS
@@ -46,16 +68,23 @@ def test_the_examples_are_valid(path, tmp_path):
 
 
 @pytest.fixture(scope="module")
-def refused_nodes(tmp_path_factory):
+def refused(tmp_path_factory):
+    cases = [*CASES, *STANDARD]
     nodes = "".join(node(f"case-{index}", properties(case))
-                    for index, case in enumerate(CASES))
+                    for index, case in enumerate(cases))
     blob = tree_of(nodes, tmp_path_factory.mktemp("cases") / "cases.dtb")
-    return {line.split(":")[0] for line in boards.complaints(blob)[blob]}
+    return {cases[int(match[1])] for line in boards.complaints(blob)[blob]
+            if (match := re.match(r"case-(\d+)", line))}
 
 
 @pytest.mark.parametrize("case", CASES)
-def test_the_schemas_verdict(case, refused_nodes):
-    assert (f"case-{CASES.index(case)}" in refused_nodes) == (case in REFUSED)
+def test_the_schemas_verdict(case, refused):
+    assert (case in refused) == (case in REFUSED)
+
+
+@pytest.mark.parametrize("case", STANDARD)
+def test_a_bus_takes_its_standard_properties_and_no_others(case, refused):
+    assert (case not in refused) == STANDARD[case]
 
 
 @pytest.mark.slow

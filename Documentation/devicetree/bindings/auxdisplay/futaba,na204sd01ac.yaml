@@ -97,6 +97,7 @@ allOf:
         current-speed: false
         parity: false
     else:
+      $ref: /schemas/serial/serial-peripheral-props.yaml#
       properties:
         compatible:
           enum:
@@ -173,7 +174,7 @@ allOf:
               maxItems: 8
           required: [cs-gpios]
 
-additionalProperties: false
+unevaluatedProperties: false
 
 examples:
   - |

@@ -27,6 +27,11 @@ properties:
   spi-max-frequency:
     description: A rate above the module's 2 MHz is taken as 2 MHz.
 
+  # The driver sets SPI mode 3 whether or not the node asks for it.
+  spi-cpha: true
+  spi-cpol: true
+  spi-3wire: true
+
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7.
     oneOf:
@@ -106,10 +111,18 @@ dependencies:
   sck-gpios: [mosi-gpios, cs-gpios]
   mosi-gpios: [sck-gpios]
   cs-gpios: [sck-gpios]
+  spi-3wire: [reg]
+  spi-cpha: [reg]
+  spi-cpol: [reg]
   spi-max-frequency: [reg]
 
 allOf:
   - $ref: charvfd-common.yaml#
+
+  - if:
+      required: [reg]
+    then:
+      $ref: /schemas/spi/spi-peripheral-props.yaml#
 
   - if:
       required: [read-enable]
@@ -146,7 +159,7 @@ allOf:
         display-width-chars:
           maximum: 20
 
-additionalProperties: false
+unevaluatedProperties: false
 
 examples:
   - |
@@ -172,6 +185,8 @@ examples:
             compatible = "newhaven,m0420sd-204sdar1-3";
             reg = <0>;
             spi-max-frequency = <2000000>;
+            spi-cpha;
+            spi-cpol;
             label = "front";
         };
     };

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The words that the shell's completion offers."""
+
+from . import ports
+from .errors import UsageError
+from .modules import modules
+from .parameters import switch
+from .request import parse
+from .system import System
+
+
+def candidates(system: System, before: list[str]) -> list[str]:
+    """Returns what can follow the arguments that have been typed."""
+    if not before:
+        return [name for module in modules()
+                for name in (module.part, *module.aliases)]
+    try:
+        request = parse(before[:2])
+    except UsageError:
+        return []
+    module = request.module
+    if len(before) == 1:
+        serial = ports.present(system) if "uart" in module.wirings else []
+        return [*module.wirings, *serial]
+    return [name if check is switch else f"{name}="
+            for name, check in sorted(request.checks().items())]

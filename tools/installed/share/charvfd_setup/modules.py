@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What is known about each module: the rows of modules.toml."""
+
+import functools
+import re
+import tomllib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from .errors import unknown
+
+
+@dataclass(frozen=True)
+class Module:
+    part: str  # as printed on the module
+    maker: str
+    compatible: str
+    columns: int
+    rows: int
+    levels: int  # of brightness, without "dark"
+    protocol: str
+    wirings: Sequence[str]  # of wirings.py; the first is the default
+    pinout: str  # of pinouts.toml
+    # "a0": its parallel bus needs an address line. "any-size": its controller
+    # also comes with other sizes. "busy", "cs", "read", "reset": it has that
+    # optional line.
+    features: Sequence[str] = ()
+    aliases: Sequence[str] = ()
+    # The factory's settings of a serial input, and the speeds to choose from
+    baud: int = 0
+    parity: str = "none"
+    bauds: Sequence[int] = ()
+
+    @property
+    def model(self) -> str:
+        """The name that the overlays know it by."""
+        return self.compatible.partition(",")[2]
+
+    @property
+    def title(self) -> str:
+        return f"{self.maker} {self.part}"
+
+
+@functools.cache
+def modules() -> list[Module]:
+    with Path(__file__).with_name("modules.toml").open("rb") as file:
+        return [Module(**row) for row in tomllib.load(file)["module"]]
+
+
+def letters_and_digits(name: str) -> str:
+    return re.sub(r"[\W_]", "", name.lower())
+
+
+def find_module(name: str) -> Module:
+    """Takes a part number in any letter case, with or without its dashes."""
+    for module in modules():
+        names = [module.part, module.model, module.compatible, *module.aliases]
+        if letters_and_digits(name) in map(letters_and_digits, names):
+            return module
+    raise unknown("module", name, [spelling for module in modules() for
+                                   spelling in (module.part, *module.aliases)])

@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A module's connector on one bus, from pinouts.toml."""
+
+import tomllib
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+
+class Pin(NamedTuple):
+    name: str
+    signal: str
+    otherwise: str
+
+
+@dataclass
+class Pinout:
+    pins: dict[str, Pin] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    signal_notes: dict[str, str] = field(default_factory=dict)
+
+
+def find_pinout(name: str, bus: str) -> Pinout:
+    with Path(__file__).with_name("pinouts.toml").open("rb") as file:
+        known = tomllib.load(file)
+    tables = [known[name]]
+    while "like" in tables[0]:
+        tables.insert(0, known[tables[0]["like"]])
+
+    pinout = Pinout()
+    for table in tables + [table.get(bus, {}) for table in tables]:
+        pinout.pins |= {number: Pin(*pin)
+                        for number, pin in table.get("pins", {}).items()}
+        pinout.notes += table.get("notes", [])
+        pinout.signal_notes |= table.get("signal_notes", {})
+    return pinout

@@ -1,0 +1,152 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Turns the arguments into a checked request for one display."""
+
+import re
+from dataclasses import dataclass, field
+
+from . import parameters
+from .errors import UsageError, nearest, unknown
+from .modules import Module, find_module
+from .wirings import ALIASES, WIRINGS, Wiring
+
+
+@dataclass
+class Request:
+    module: Module
+    wiring: Wiring
+    # The optional lines that the wiring's name asks for
+    lines: list[str] = field(default_factory=list)
+    values: dict[str, str] = field(default_factory=dict)
+    port: str = ""
+
+    @property
+    def signals(self) -> list[str]:
+        """All that are wired, whether by the wiring or by a parameter."""
+        optional = self.wiring.optional(self.module)
+        return list(dict.fromkeys([
+            *self.wiring.required(self.module),
+            *(optional[line] for line in self.lines),
+            *(name.removeprefix("pin_") for name in self.values
+              if name.startswith("pin_"))]))
+
+    @property
+    def reads(self) -> bool:
+        return "read" in self.lines or self.values.get("read_enable") == "on"
+
+    @property
+    def baud(self) -> str:
+        return self.values.get("baud", str(self.module.baud))
+
+    @property
+    def parity(self) -> str:
+        return self.values.get("parity", self.module.parity)
+
+    def checks(self) -> dict[str, parameters.Check]:
+        if self.port:
+            return parameters.line_checks(self.module)
+        return parameters.checks(self.module, self.wiring)
+
+
+def is_port(word: str) -> bool:
+    return word.startswith(("/", "tty"))
+
+
+def choose_port(module: Module, port: str) -> Request:
+    if "uart" not in module.wirings:
+        raise UsageError(f"the {module.part} has no input for a serial port. "
+                         f"Its wirings are: {', '.join(module.wirings)}.")
+    return Request(module, WIRINGS["uart"], port=port)
+
+
+def choose_wiring(module: Module, word: str) -> Request:
+    """Takes a name such as m68-8bit-read-reset or i2c-3f."""
+    word = ALIASES.get(word.lower(), word.lower())
+    name = next((name for name in module.wirings
+                 if f"{word}-".startswith(f"{name}-")), None)
+    if not name and word in WIRINGS:
+        raise UsageError(f"the {module.part} cannot be wired as {word}. "
+                         f"Its wirings are: {', '.join(module.wirings)}.")
+    if not name:
+        raise unknown("wiring", word, module.wirings)
+
+    request = Request(module, WIRINGS[name])
+    optional = request.wiring.optional(module)
+    endings = word.removeprefix(name).split("-")[1:]
+    for ending in endings:
+        if name == "i2c" and re.fullmatch(r"[0-9a-f]{2}", ending):
+            add_parameter(request, f"addr=0x{ending}")
+        elif ending not in optional:
+            raise unknown("optional line", ending, optional)
+    request.lines = [line for line in optional if line in endings]
+    return request
+
+
+def misplaced(request: Request, name: str) -> UsageError:
+    module = request.module
+    others = [other for other in module.wirings
+              if name in parameters.checks(module, WIRINGS[other])]
+    if others:
+        here = "a serial port" if request.port else request.wiring.name
+        return UsageError(f"{name} does not go with {here}, but with the "
+                          f"wiring {' or '.join(others)}")
+    if name in module.wirings or is_port(name):
+        return UsageError(f"'{name}' is misplaced: one wiring or one port "
+                          "comes right after the module")
+    return unknown(f"parameter for the {module.part} named", name,
+                   request.checks())
+
+
+def add_parameter(request: Request, word: str) -> None:
+    name = word.partition("=")[0].lower()
+    check = request.checks().get(name)
+    if not check:
+        raise misplaced(request, name)
+    if name in request.values:
+        raise UsageError(f"{name} is given twice")
+    request.values[name] = parameters.checked(word, check)
+
+
+def check_together(request: Request) -> None:
+    """Refuses what the driver would refuse, a reboot later."""
+    signals = set(request.signals)
+    needs = [("pin_cs2", "cs2" in signals, "cs"),
+             ("pin_busy2", "busy2" in signals, "cs2"),
+             ("pin_busy2", "busy2" in signals, "busy"),
+             ("pin_cs2 with BUSY", {"cs2", "busy"} <= signals, "busy2"),
+             ("read_enable", request.reads, request.wiring.read)]
+    for what, given, signal in needs:
+        if given and signal not in signals:
+            raise UsageError(f"{what} needs pin_{signal} too")
+    parameters.check_size(request.module, request.values)
+
+
+def names_a_wiring(module: Module, word: str) -> bool:
+    """Tells a wiring, even a misspelt one, from a parameter with no value."""
+    names = ["eight_bit",
+             *parameters.checks(module, WIRINGS[module.wirings[0]])]
+    return not ("=" in word or "_" in word and nearest(word, names)
+                or word.lower() in names)
+
+
+def parse(arguments: list[str]) -> Request:
+    """Takes MODULE [WIRING|PORT] [PARAMETER...]."""
+    module = find_module(arguments[0])
+    # Commas part the parameters in config.txt, so people type them here too.
+    words = [word for argument in arguments[1:] for word in
+             ([argument] if is_port(argument) else argument.split(","))
+             if word]
+    if words and is_port(words[0]):
+        request = choose_port(module, words.pop(0))
+    elif words and names_a_wiring(module, words[0]):
+        request = choose_wiring(module, words.pop(0))
+    else:
+        request = choose_wiring(module, module.wirings[0])
+
+    for word in words:
+        wide = request.wiring.name.replace("4bit", "8bit")
+        if word == "eight_bit" and "8bit" in wide and wide in module.wirings:
+            request.wiring = WIRINGS[wide]
+        else:
+            add_parameter(request, word)
+    check_together(request)
+    return request

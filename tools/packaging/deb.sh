@@ -3,12 +3,13 @@
 #
 # Usage: deb.sh DIRECTORY
 #
-# Builds the Debian package into DIRECTORY and prints its path.
+# Builds the Debian package into DIRECTORY and prints its path. Earlier builds
+# there are removed, so that a wildcard names one file.
 set -euo pipefail
 
 out=$(readlink -m "$1")
 cd "$(dirname "$(readlink -f "$0")")/../.."
-tools/install-deps.sh build-essential debhelper dh-dkms device-tree-compiler
+tools/install-deps.sh build-essential debhelper device-tree-compiler
 
 # debhelper wants debian/ at the top, and writes beside the tree.
 work=$(mktemp -d)
@@ -17,6 +18,8 @@ mkdir "$work/charvfd"
 cp -r --parents Kbuild drivers dts Documentation/admin-guide tools/packaging \
 	tools/installed "$work/charvfd"
 cp -r tools/packaging/debian "$work/charvfd"
+sed -i -e "1s/(.*)/($(tools/packaging/version.sh))/" \
+	-e "0,/^ -- /s/>  .*/>  $(date -R)/" "$work/charvfd/debian/changelog"
 
 cd "$work/charvfd"
 unset MAKEFLAGS MFLAGS MAKELEVEL
@@ -24,5 +27,6 @@ if ! dpkg-buildpackage --build=binary --no-sign >"$work/log" 2>&1; then
 	cat "$work/log" >&2
 	exit 1
 fi
+rm -f "$out"/charvfd-dkms_*_all.deb
 install -D -m 644 -t "$out" "$work"/*.deb
 echo "$out/$(basename "$work"/*.deb)"

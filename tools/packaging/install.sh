@@ -16,51 +16,47 @@ die() {
 }
 
 # Goes by the manifest, as the checkout may be of another version by now.
-uninstall() {
-	local version
+remove_files() {
+	local version directory
 
 	version=$(sed -n 's|^/usr/src/charvfd-\(.*\)/dkms.conf$|\1|p' $manifest)
 	if [ -n "$(dkms status "charvfd/$version")" ]; then
 		dkms remove "charvfd/$version" --all
 	fi
-	$share/setup remove
 	xargs -d '\n' -a $manifest rm -f
-	rm $manifest
-	rm -rf "/usr/src/charvfd-$version"
-	rmdir --ignore-fail-on-non-empty $share/overlays $share \
-		/usr/local/share/doc/charvfd-dkms /lib/firmware/charvfd
+	# Of the directories, only those that bear our name are ours.
+	sed -n 's|\(/charvfd[^/]*\)/.*|\1|p' $manifest | sort -u |
+		while read -r directory; do
+			[ ! -d "$directory" ] || find "$directory" -type d -empty -delete
+		done
+	rm -rf "/usr/src/charvfd-$version" $share
 }
 
-# Builds for every kernel that has its headers: the next boot may be another's.
-build_modules() {
-	local module build kernel status built=
+# Headers that cannot be had are no reason to stop: other kernels may have theirs.
+install_headers() {
+	local missing=$here/../installed/share/missing-headers package
+	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
 
-	module=charvfd/$("$here/version.sh")
-	dkms add "$module"
-	for build in /lib/modules/*/build/Makefile; do
-		[ -e "$build" ] || continue
-		kernel=$(basename "${build%/build/Makefile}")
-		status=0
-		dkms install "$module" -k "$kernel" || status=$?
-		case $status in
-		0) built=yes ;;
-		77) ;; # a kernel that dkms.conf excludes
-		*) die "the modules did not build for Linux $kernel" ;;
-		esac
+	[ -n "$("$missing" "$(uname -r)")" ] || return 0
+	"${apt[@]}" update || true
+	for package in $("$missing" "$(uname -r)"); do
+		echo "charvfd: installing $package"
+		"${apt[@]}" install --no-install-recommends --no-remove "$package" ||
+			echo "charvfd: going on without $package" >&2
 	done
-	[ "$built" ] || die "no modules were built: install the headers of" \
-		"Linux 6.1 or later (linux-headers-$(uname -r)) and try again"
 }
 
 install_all() {
 	local staged file
 
-	"$here/../install-deps.sh" dkms cpp device-tree-compiler
+	"$here/../install-deps.sh" cpp device-tree-compiler dkms gcc passwd python3 udev
 	staged=$(mktemp -d)
 	# shellcheck disable=SC2064
 	trap "rm -rf '$staged'" EXIT
 	"$here/stage.sh" "$staged" /usr/local
-	[ ! -e $manifest ] || uninstall
+	install_headers
+	# An upgrade leaves the services running.
+	[ ! -e $manifest ] || remove_files
 
 	mkdir -p $share
 	find "$staged" -type f -printf '/%P\n' >$manifest
@@ -68,7 +64,12 @@ install_all() {
 		install -D -m "$(stat -c %a "$staged$file")" "$staged$file" "$file"
 	done <$manifest
 	$share/setup add
-	build_modules
+	$share/build-modules ||
+		die "no modules were built: they need Linux 6.1.79 or later, and its headers"
+
+	[ ! -d /sys/module/charvfd ] ||
+		echo "charvfd: the modules that are loaded stay in use until the next boot"
+	echo "charvfd: installed. To set up a display, run: sudo charvfd-setup"
 }
 
 [ "$(id -u)" = 0 ] || die "this needs root: sudo make ${1:-install}"
@@ -81,7 +82,8 @@ case ${1:-} in
 install) install_all ;;
 uninstall)
 	[ -e $manifest ] || die "nothing to uninstall: there is no $manifest"
-	uninstall
+	[ ! -x $share/setup ] || $share/setup remove
+	remove_files
 	;;
 *) die "usage: $0 install|uninstall" ;;
 esac

@@ -1,16 +1,17 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# Usage: stage.sh DIRECTORY PREFIX
+# Usage: stage.sh DIRECTORY PREFIX [VERSION]
 #
 # Lays out under DIRECTORY the files of an installation. The package and
 # "make install" differ only in PREFIX.
 set -euo pipefail
+umask 022
 
 root=$(readlink -m "$1")
 prefix=$root$2
 cd "$(dirname "$(readlink -f "$0")")"
-version=$(./version.sh)
+version=${3:-$(./version.sh)}
 top=../..
 driver=drivers/auxdisplay/charvfd
 source=$root/usr/src/charvfd-$version
@@ -25,10 +26,11 @@ put() {
 }
 
 put "$source" $top/Kbuild
-put "$source/$driver" $top/$driver/{Makefile,Kconfig,*.[ch]}
-rm -f "$source/$driver"/*.mod.c
+while IFS= read -r -d '' file; do
+	install -D -m 644 "$top/$driver/$file" "$source/$driver/$file"
+done < <(find $top/$driver -type f ! -name '*.mod.c' \
+	\( -name '*.[ch]' -o -name Makefile -o -name 'K*' \) -printf '%P\0')
 sed "s/#MODULE_VERSION#/$version/" dkms.conf >"$source/dkms.conf"
-chmod 644 "$source/dkms.conf"
 
 overlays=$(mktemp -d)
 trap 'rm -rf "$overlays"' EXIT
@@ -51,6 +53,9 @@ put_tree() {
 
 put_tree bin "$prefix/bin"
 put_tree share "$prefix/share/charvfd"
+echo "$version" >"$prefix/share/charvfd/version"
+[ ! -d ../installed/completions ] ||
+	put_tree completions "$prefix/share/bash-completion/completions"
 put_tree systemd "$lib/systemd/system"
 put_tree udev "$lib/udev/rules.d"
 for page in ../installed/man/*; do

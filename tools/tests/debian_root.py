@@ -3,6 +3,7 @@
 
 import os
 import platform
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -13,6 +14,12 @@ from rig import ROOT, install_deps
 
 # The series of each release's stock kernel
 STOCK = {"bookworm": "6.1", "trixie": "6.12"}
+
+# The apt arguments that bring each release's newest kernel
+NEWEST = {
+    "bookworm": "linux-image-6.12-amd64 linux-headers-6.12-amd64",
+    "trixie": "-t trixie-backports linux-image-amd64 linux-headers-amd64",
+}
 
 SERVICE = """\
 [Service]
@@ -60,7 +67,8 @@ class Debian:
         """Runs a script as the machine's root, with no kernel of its own."""
         return boards.run(
             "unshare", "--mount", "--pid", "--fork", f"--root={self.root}",
-            "--mount-proc", "env", "-i", "PATH=/usr/sbin:/usr/bin",
+            "--mount-proc", "env", "-i",
+            "PATH=/usr/local/bin:/usr/sbin:/usr/bin",
             "HOME=/root", "DEBIAN_FRONTEND=noninteractive", "sh", "-ec",
             script)
 
@@ -68,9 +76,27 @@ class Debian:
         found, = self.root.glob(f"usr/lib/modules/{series}.*")
         return found.name
 
+    def install_newest_kernel(self) -> tuple[str, str]:
+        """Returns the kernel's name, and what apt printed."""
+        modules = self.root / "usr/lib/modules"
+        before = set(modules.iterdir())
+        printed = self.sh("apt-get -qq update\n"
+                          f"apt-get install -y {NEWEST[self.release]}")
+        new, = set(modules.iterdir()) - before
+        return new.name, printed
+
+    def install(self, deb: Path) -> str:
+        shutil.copy(deb, self.root / "root/our.deb")
+        return self.sh("apt-get install -y /root/our.deb")
+
+    def modules(self, kernel: str) -> list[str]:
+        """Names the modules that DKMS has installed for a kernel."""
+        return sorted(path.name.split(".")[0] for path in self.root.glob(
+            f"usr/lib/modules/{kernel}/updates/dkms/*"))
+
     def our_files(self) -> set[str]:
         return set(self.sh(
-            "find /boot /etc /usr /var/lib/dkms -path '*charvfd*'").split())
+            "find /boot /etc /usr /var/l[io]* -path '*charvfd*'").split())
 
     def boot(self, series: str, script: str) -> tuple[str, bytes]:
         """Boots, and returns what a script prints and what ttyS1 sends."""

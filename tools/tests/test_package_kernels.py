@@ -1,0 +1,162 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Kernels that get no modules, and the headers that the others need."""
+
+import os
+import shutil
+
+import pytest
+
+import boards
+from debian_root import STOCK, Debian, in_debian
+from rig import ROOT
+
+DRIVER = "drivers/auxdisplay/charvfd"
+
+TOO_NEW = """\
+#include <linux/module.h>
+#include <linux/version.h>
+#if LINUX_VERSION_CODE > KERNEL_VERSION({}, 255)
+#error this kernel is too new
+#endif
+MODULE_DESCRIPTION("Stand-in");
+MODULE_LICENSE("GPL");
+"""
+
+
+def source_for(series, directory):
+    """Copies the project, with a driver that fails on any later series.
+
+    Each of its modules is one small file, which saves minutes.
+    """
+    shutil.copytree(ROOT, directory,
+                    ignore=shutil.ignore_patterns(".*", "build"))
+    makefile = directory / DRIVER / "Makefile"
+    lines = [line for line in makefile.read_text().splitlines()
+             if line.startswith("obj-")]
+    makefile.write_text("\n".join(lines) + "\n")
+    for line in lines:
+        (directory / DRIVER / line.split()[-1]).with_suffix(".c").write_text(
+            TOO_NEW.format(series.replace(".", ", ")))
+
+
+@in_debian
+@pytest.mark.parametrize("way", ["package", "make"])
+@pytest.mark.parametrize("release", STOCK)
+def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
+    with Debian(tmp_path, release) as debian:
+        source = debian.root / "root/source"
+        source_for(STOCK[release], source)
+        stock = debian.kernel(STOCK[release])
+
+        def install():
+            (source / "Kbuild").touch()  # for a higher version
+            if way == "make":
+                return debian.sh("make -C /root/source install")
+            boards.run("make", "-C", source, "deb")
+            deb, = source.glob("build/*.deb")
+            return debian.install(deb)
+
+        def assert_only_the_display_is_missing(printed):
+            assert f"Linux {new} has no driver for the VFD display" in printed
+            assert f"Linux {stock} has no driver" not in printed
+            assert debian.sh("dpkg --audit") == ""
+            assert "bin/sh" in debian.sh(f"lsinitramfs /boot/initrd.img-{new}")
+            assert debian.modules(new) == []
+            assert "charvfd" in debian.modules(stock)
+
+        install()
+        new, printed = debian.install_newest_kernel()
+        assert_only_the_display_is_missing(printed)
+        assert "too new" in debian.sh(f"cat /var/log/charvfd/{new}.log")
+        assert_only_the_display_is_missing(install())
+
+        # DKMS's own hook takes a kernel that is skipped for a failure too.
+        debian.sh(f"rm /lib/modules/{new}/source/include/linux/cleanup.h")
+        printed = debian.sh(f"dpkg-reconfigure linux-image-{new}")
+        assert "has no <linux/cleanup.h>" in printed
+        assert_only_the_display_is_missing(printed)
+
+        # Headers that are replaced under the same name call for a new build.
+        module, = debian.root.glob(
+            f"usr/lib/modules/{stock}/updates/dkms/charvfd.ko*")
+        module.write_text("stale")
+        debian.sh(f"""
+            touch /lib/modules/{stock}/build/Module.symvers
+            run-parts --arg={stock} /etc/kernel/header_postinst.d""")
+        assert module.read_bytes() != b"stale"
+
+        debian.sh(f"rm /lib/modules/{stock}/build")
+        assert f"linux-headers-{stock}" in debian.sh(
+            f"/etc/kernel/postinst.d/zz-charvfd {stock}")
+        if way == "make":
+            assert "no modules were built" in debian.sh(
+                "! make -C /root/source install")
+
+
+@pytest.mark.parametrize("tree", ["build", "source"])
+@pytest.mark.parametrize("kernel, missing, reason", [
+    ("6.1.79", "", ""),
+    ("10.0.1", "", ""),
+    ("6.1.78", "cleanup.h", "<linux/cleanup.h>"),
+    ("9.0.0", "cleanup.h", "<linux/cleanup.h>"),
+    ("5.15.170", "", "older than 6.1"),
+    ("6.12.1", "NLS", "CONFIG_NLS"),
+    ("6.12.1", "BACKLIGHT_CLASS_DEVICE", "CONFIG_BACKLIGHT_CLASS_DEVICE"),
+])
+def test_dkms_skips_with_a_reason(kernel, missing, reason, tree, tmp_path):
+    (tmp_path / "build").mkdir()
+    (tmp_path / "build/.config").write_text("".join(
+        f"CONFIG_{name}=m\n"
+        for name in {"NLS", "BACKLIGHT_CLASS_DEVICE"} - {missing}))
+    headers = tmp_path / tree / "include/linux"
+    headers.mkdir(parents=True)
+    for name in {"kernel.h", "cleanup.h"} - {missing}:
+        (headers / name).touch()
+    printed = boards.run(
+        "env", f"kernelver={kernel}", f"kernel_source_dir={tmp_path}/build",
+        "bash", "-c", """. "$0" >/dev/null
+        [[ $kernelver =~ ${BUILD_EXCLUSIVE_KERNEL:-.} ]] || echo excluded""",
+        ROOT / "tools/packaging/dkms.conf")
+    if reason:
+        assert reason in printed and printed.endswith("\nexcluded\n")
+    else:
+        assert printed == ""
+
+
+@pytest.mark.parametrize("installed, wanted", [
+    ("linux-image-rpi-v8 linux-image-rpi-2712 linux-image-6.18.34+rpt-rpi-v8",
+     "linux-headers-rpi-2712 linux-headers-rpi-v8"),
+    ("linux-image-rpi-v8 linux-headers-rpi-v8", ""),
+    ("linux-image-rpi-v7 linux-image-rpi-v8:foreign", "linux-headers-rpi-v7"),
+    ("raspberrypi-kernel raspberrypi-sys-mods", "raspberrypi-kernel-headers"),
+    ("bbb.io-kernel-6.18-bone bbb.io-kernel-tasks linux-image-6.18.52-bone54",
+     "bbb.io-headers-6.18-bone"),
+    ("linux-image-6.12-amd64 linux-image-amd64-dbg",
+     "linux-headers-6.12-amd64"),
+])
+def test_the_headers_meta_package_of_a_board(installed, wanted, tmp_path):
+    native = boards.run("dpkg", "--print-architecture").strip()
+    (tmp_path / "status").write_text("".join(
+        f"Package: {name}\nStatus: install ok installed\nVersion: 1\n"
+        f"Architecture: {other or native}\nMaintainer: -\nDescription: -\n\n"
+        for name, _, other in (each.partition(":")
+                               for each in installed.split())))
+    # The board's package lists are not this machine's.
+    os.symlink("/bin/true", tmp_path / "apt-cache")
+    assert boards.run(
+        "env", f"DPKG_ADMINDIR={tmp_path}", f"PATH={tmp_path}:/usr/bin:/bin",
+        ROOT / "tools/installed/share/missing-headers",
+        "none").split() == wanted.split()
+
+
+@in_debian
+def test_a_kernel_from_the_backports_gets_headers_from_there(tmp_path):
+    with Debian(tmp_path, "trixie") as debian:
+        shutil.copy(ROOT / "tools/installed/share/missing-headers",
+                    debian.root / "root")
+        # Have dpkg list an early backport, without the minutes of unpacking.
+        assert "~bpo13" in debian.sh("""
+            dpkg --remove linux-headers-amd64 >/dev/null
+            sed -i '/^Package: linux-image-amd64$/,/^$/ {
+                s/^Version: .*/Version: 6.13-1/ }' /var/lib/dpkg/status
+            /root/missing-headers none""")

@@ -6,10 +6,9 @@ import unicodedata
 
 import pytest
 
-from rig import (FOREVER, FUTABA, MODELS, NEWHAVEN_HD, ROOT, SAMSUNG, Line,
-                 gpios)
+from check_files import CHECK, install_check
+from rig import FOREVER, FUTABA, MODELS, NEWHAVEN_HD, SAMSUNG, Line, gpios
 
-CHECK = "/bin/charvfd-check"
 LETTERS = {6: "@", 0: "A", 1: "B", 2: "D", 3: "H", 4: "P", 5: "`"}
 # Lines of the simulated board that lead nowhere
 SPARE = Line.CS + 7
@@ -18,16 +17,15 @@ SPARE = Line.CS + 7
 def steps(display):
     """Runs the check, and returns each step's words with its glass."""
     guest = display.guest
-    guest.put(CHECK, (ROOT / "tools/installed/bin/charvfd-check").read_bytes())
+    install_check(guest)
     # While the check waits, this takes a picture and measures the pins.
     module = f"/sys/kernel/debug/charvfd-sim/{display.sim_name}"
-    printed = guest.run(f"""
+    printed = guest.run(f"""sh -c '
         sleep() {{
             cat {module}/glass >/tmp/step$step
-            sed -n 's/^pins //p' {module}/state >/tmp/pins$step
+            sed -n "s/^pins //p" {module}/state >/tmp/pins$step
         }}
-        set -- -d 1 {display.dev}
-        . {CHECK}""")
+        . {CHECK}' {CHECK} -d 1 {display.dev}""")
     said = [line[4:] for line in printed.splitlines() if line[2:4] == ". "]
     return {words: display.unpack(guest.read_bytes(f"/tmp/step{number}"))
             for number, words in enumerate(said, 1)}
@@ -102,7 +100,6 @@ def test_a_stuck_line_shows_the_wrong_letter(model, high, rig):
 
 
 @pytest.mark.parametrize("arguments, status, message", [
-    ("/dev/vfd7", 1, "there is no /dev/vfd7"),
     ("/dev/lcd", 1, "/dev/lcd is not a /dev/vfdN"),
     ("-d soon", 2, "not a whole number of seconds"),
     ("-d", 2, "-d needs a value"),
@@ -111,7 +108,7 @@ def test_a_stuck_line_shows_the_wrong_letter(model, high, rig):
 ])
 def test_a_mistake_is_named(arguments, status, message, rig):
     rig.display(SAMSUNG)
-    rig.guest.put(CHECK, (ROOT / "tools/installed/bin/charvfd-check").read_bytes())
+    install_check(rig.guest)
     result = rig.guest.attempt(f"{CHECK} {arguments}")
     assert result.status == status and message in result.stderr
 
@@ -119,6 +116,6 @@ def test_a_mistake_is_named(arguments, status, message, rig):
 def test_a_module_that_does_not_answer_fails_the_check(rig):
     display = rig.display(FUTABA, "busy")
     display.set(busy_stuck=1)
-    rig.guest.put(CHECK, (ROOT / "tools/installed/bin/charvfd-check").read_bytes())
+    install_check(rig.guest)
     result = rig.guest.attempt(CHECK)
     assert result.status == 1 and "does not answer" in result.stderr

@@ -8,6 +8,7 @@ import pytest
 import boards
 import dtoverlay
 import manual
+from check_files import install_check
 from rig import NEWHAVEN_HD, ROOT, install_deps
 
 EXAMPLES = dict(block for page in manual.PAGES
@@ -41,8 +42,7 @@ def test_no_shell_example_is_missed():
 @pytest.mark.parametrize("place", EXAMPLES)
 def test_a_shell_example_runs(place, rig):
     rig.display(NEWHAVEN_HD, "m68-4")
-    rig.guest.put("/bin/charvfd-check",
-                  (ROOT / "tools/installed/bin/charvfd-check").read_bytes())
+    install_check(rig.guest)
     rig.guest.run(f"set -e\n{EXAMPLES[place]}")
     rig.settle()
 
@@ -64,6 +64,17 @@ def test_the_beaglebone_overlays_that_are_named_exist():
     assert boards.overlays(*mentions(r"BEAGLEBONE=([\w-]+)"))
 
 
+def test_no_advice_can_leave_a_pi_unbootable():
+    """A current 64-bit system has no 32-bit kernel to fall back on."""
+    assert [page.name for page in TEXTS if "arm_64bit" in TEXTS[page]] == []
+
+
+def test_the_wiring_pages_cu40026_starts_without_busy():
+    first = re.search(r"dtoverlay=.*cu40026.*",
+                      TEXTS[manual.GUIDE / "wiring.rst"])
+    assert "busy" not in first[0]
+
+
 def test_the_make_targets_that_are_named_exist():
     for target in mentions(r"^ *\$ (?:sudo )?make ([a-z][\w-]*)"):
         boards.run("make", "-C", ROOT, "--dry-run", target)
@@ -71,7 +82,7 @@ def test_the_make_targets_that_are_named_exist():
 
 def test_the_kernel_messages_that_are_quoted_are_the_drivers():
     driver = "".join(path.read_text() for path in
-                     ROOT.glob("drivers/auxdisplay/charvfd/*.c"))
+                     ROOT.glob("drivers/auxdisplay/charvfd/**/*.c"))
     page = TEXTS[manual.GUIDE / "troubleshooting.rst"]
     quoted = re.findall(r"^   \* - ``(.*)``$", page, re.M)
     assert quoted and [text for text in quoted if text not in driver] == []

@@ -166,7 +166,8 @@ def test_every_shipped_overlay_has_a_twin_with_a_switched_supply(blobs):
         tree = dtoverlay.load(blobs[f"{name}-power"])
         display, = boards.displays(tree)
         supply = tree.phandles()[display.cells("vcc-supply")[0]]
-        assert lines(tree, supply) == {"gpio": "P9_23"}
+        assert lines(tree, supply) == {
+            "gpio": manual.default_pins()["Supply switch"][2]}
         assert "enable-active-high" in supply.properties
         assert ("regulator-boot-on" in supply.properties) == ("-i2c-" in name)
 

@@ -16,6 +16,7 @@ from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG,
                  Guest, Line, build)
 
 GPFSEL, GPSET0, GPCLR0, OUTPUT = range(0, 12, 4), 0x1c, 0x28, 1
+UART_DATA, UART_CONTROL, TRANSMITTER_ON = 0, 0x30, 0x101
 DATA = {f"D{bit}": bit for bit in range(8)}
 M68 = DATA | {"RS": Line.RS, "E": Line.E}
 I80 = DATA | {"RS": Line.RS, "/WR": Line.WR}
@@ -45,10 +46,16 @@ def boot(config, folder):
                      "-trace", "memory_region_ops_write",
                      "-D", f"{folder}/trace")) as guest:
         guest.run(f"set -e\n{HELLO}")
-    writes = re.findall(r"addr (\w+) value (\w+) size 4 name 'bcm2835_gpio'",
-                        (folder / "trace").read_text())
-    return ([(int(address, 16) & 0xff, int(value, 16))
-             for address, value in writes], (folder / "uart0").read_bytes())
+    return ([(register, value) for device, register, value in trace(folder)
+             if device == "bcm2835_gpio"], (folder / "uart0").read_bytes())
+
+
+def trace(folder):
+    """Returns the device, register and value of each write, in order."""
+    return [(device, int(address, 16) & 0xff, int(value, 16))
+            for address, value, device in re.findall(
+                r"addr (\w+) value (\w+) size \d name '(\w+)'",
+                (folder / "trace").read_text())]
 
 
 def pin_levels(writes, wires):
@@ -101,3 +108,33 @@ def test_hello_on_the_uart(model, rig, tmp_path):
     module = rig.wire(model, "serdev")
     module.feed(sent)
     assert_hello(module)
+
+
+def switched_on(writes):
+    """Returns the place of the one write that raises the supply's GPIO."""
+    bit = 1 << int(manual.default_pins()["Supply switch"][0])
+    changes = [(place, register) for place, (device, register, value)
+               in enumerate(writes) if device == "bcm2835_gpio"
+               and register in (GPSET0, GPCLR0) and value & bit]
+    assert [register for _, register in changes] == [GPCLR0, GPSET0]
+    return changes[-1][0]
+
+
+@pytest.mark.slow
+def test_the_supply_comes_on_after_the_uart_and_before_the_text(tmp_path):
+    _, sent = boot("dtoverlay=disable-bt\n"
+                   "dtoverlay=charvfd-uart,pin_power=12", tmp_path)
+    writes = trace(tmp_path)
+    before = [(register, value) for device, register, value
+              in writes[:switched_on(writes)] if device == "pl011"]
+    assert dict(before)[UART_CONTROL] & TRANSMITTER_ON == TRANSMITTER_ON
+    assert UART_DATA not in dict(before) and b"hello" in sent
+
+
+@pytest.mark.slow
+def test_no_line_is_high_before_the_supply_comes_on(tmp_path):
+    boot(f"dtoverlay=charvfd,model={FUTABA},pin_power=12", tmp_path)
+    writes = trace(tmp_path)
+    raised = [place for place, (device, register, _) in enumerate(writes)
+              if (device, register) == ("bcm2835_gpio", GPSET0)]
+    assert raised[0] == switched_on(writes) and len(raised) > 1

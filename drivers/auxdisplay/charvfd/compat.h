@@ -37,6 +37,9 @@ static inline int charvfd_no_framebuffer(struct backlight_device *backlight, str
 }
 #endif
 
+/* What serdev's receive_buf() returns: int, then ssize_t from 6.8, and size_t from 6.9. */
+#define CHARVFD_SERDEV_COUNT typeof(((struct serdev_device_ops *)NULL)->receive_buf(NULL, NULL, 0))
+
 /* The error came with 6.15 and with some stable kernels, so the type has to tell. */
 static inline int charvfd_gpio_set(struct gpio_desc *desc, int value)
 {

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 #include <linux/serdev.h>
 
+#include "compat.h"
 #include "ids.h"
 #include "uart.h"
 
@@ -50,8 +51,16 @@ static const struct charvfd_uart_ops port_ops = {
 	.discard = port_discard,
 };
 
-/* The modules never answer. */
-static const struct serdev_device_ops client_ops = { };
+/* The modules never answer. Noise on the RX pin would fill the tty's buffers if it were left. */
+static CHARVFD_SERDEV_COUNT port_receive(struct serdev_device *serdev, const u8 *bytes,
+					 size_t count)
+{
+	return count;
+}
+
+static const struct serdev_device_ops client_ops = {
+	.receive_buf = port_receive,
+};
 
 /* The defaults are how the modules leave the factory. */
 static int read_format(struct device *dev, u32 *baud, int *parity)

@@ -108,6 +108,8 @@ static int obey(struct sim_module *m, const char *name, u64 value)
 		dip(m);
 	else if (!strcmp(name, "unplug") && m->board->uart)
 		sim_uart_unplug(m->board->uart);
+	else if (!strcmp(name, "receive") && m->board->uart)
+		sim_uart_receive(m->board->uart, value);
 	else if (!play_host(m->board, name, value))
 		return set_option(m, name, value);
 	return 0;
@@ -188,6 +190,7 @@ static int state_show(struct seq_file *s, void *unused)
 		   c->bytes, c->lost, c->clears, c->resets, c->reads);
 	seq_printf(s, "busy_polls %llu\ninterrupts %llu\npower_cuts %llu\nrefusals %llu\n",
 		   c->busy_polls, c->interrupts, c->power_cuts, c->refusals);
+	seq_printf(s, "overruns %llu\ndtr_drops %llu\n", c->overruns, c->dtr_drops);
 	seq_printf(s, "first_ns %llu\nlast_ns %llu\npowered %d\npins %lu\n",
 		   c->first_ns, c->last_ns, m->powered, m->pins);
 	seq_printf(s, "log_full %d\nhistory_full %d\nsampled %lu\n",

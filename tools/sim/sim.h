@@ -98,6 +98,7 @@ struct sim_cycle {
 
 struct sim_counters {
 	u64 bytes, lost, clears, resets, reads, busy_polls, interrupts, power_cuts, refusals;
+	u64 overruns, dtr_drops;
 	u64 first_ns, last_ns;	/* the guest's CLOCK_MONOTONIC */
 };
 
@@ -194,6 +195,7 @@ int sim_i2c_add(struct sim_board *b);
 int sim_spi_add(struct sim_board *b);
 int sim_uart_add(struct sim_board *b);
 void sim_uart_unplug(struct sim_uart *uart);
+void sim_uart_receive(struct sim_uart *uart, unsigned int count);
 void sim_uart_kick(struct sim_uart *uart);
 int sim_uart_init(void);
 void sim_uart_exit(void);

@@ -3,6 +3,7 @@
 #include <linux/kfifo.h>
 #include <linux/property.h>
 #include <linux/tty_driver.h>
+#include <linux/tty_flip.h>
 
 #include "compat.h"
 #include "sim.h"
@@ -24,6 +25,7 @@ struct sim_uart {
 	struct hrtimer timer;
 	wait_queue_head_t drained;
 	bool lacks_parity, sending;
+	bool up;		/* between the first open and the shutdown */
 	unsigned int baud;
 	tcflag_t cflag;
 	u64 frame_end;
@@ -96,12 +98,20 @@ static struct sim_uart *to_uart(struct tty_struct *tty)
 	return &uarts[tty->index];
 }
 
+/* A port that is shut down may have no clock, and then a read of its registers is a bus fault. */
+static bool is_usable(struct sim_uart *u, const char *use)
+{
+	if (u->board && !u->up)
+		sim_violation(&u->board->modules[0], SIM_PINS, "%s after the UART's shutdown", use);
+	return u->board && u->up;
+}
+
 static SIM_TTY_RESULT uart_write(struct tty_struct *tty, const u8 *bytes, SIM_TTY_COUNT count)
 {
 	struct sim_uart *u = to_uart(tty);
 
 	guard(spinlock_irqsave)(&sim_lock);
-	if (!u->board)
+	if (!is_usable(u, "write"))
 		return -EIO;
 	if (u->board->modules[0].option[SIM_STALL] == STALL_FULL) {
 		u->board->modules[0].count.refusals++;
@@ -150,7 +160,7 @@ static void uart_wait_until_sent(struct tty_struct *tty, int timeout)
 	struct sim_uart *u = to_uart(tty);
 
 	scoped_guard(spinlock_irqsave, &sim_lock) {
-		if (has(u, SIM_HASTY_DRAIN))
+		if (!is_usable(u, "drain") || has(u, SIM_HASTY_DRAIN))
 			return;
 	}
 	wait_event_interruptible_timeout(u->drained, !READ_ONCE(u->sending),
@@ -181,7 +191,6 @@ static int uart_break(struct tty_struct *tty, int state)
 
 static int uart_open(struct tty_struct *tty, struct file *file)
 {
-	uart_set_termios(tty, NULL);
 	return tty_port_open(tty->port, tty, file);
 }
 
@@ -208,7 +217,49 @@ static const struct tty_operations uart_ops = {
 	.break_ctl = uart_break,
 };
 
-static const struct tty_port_operations port_ops;
+static int port_activate(struct tty_port *port, struct tty_struct *tty)
+{
+	struct sim_uart *u = to_uart(tty);
+
+	uart_set_termios(tty, NULL);
+
+	guard(spinlock_irqsave)(&sim_lock);
+	u->up = true;
+	return 0;
+}
+
+/* What has not left by now is lost, the hardware's FIFO included, as on a USB adapter. */
+static void port_shutdown(struct tty_port *port)
+{
+	struct sim_uart *u = container_of(port, struct sim_uart, port);
+
+	scoped_guard(spinlock_irqsave, &sim_lock) {
+		u->up = false;
+		u->sending = false;
+		kfifo_reset(&u->queue);
+		if (u->board && u->cflag & HUPCL)
+			u->board->modules[0].count.dtr_drops++;
+	}
+	hrtimer_cancel(&u->timer);
+	wake_up(&u->drained);
+}
+
+static const struct tty_port_operations port_ops = {
+	.activate = port_activate,
+	.shutdown = port_shutdown,
+};
+
+/* Noise on an RX pin that is left open. The byte is XOFF, which must not stop the output. */
+void sim_uart_receive(struct sim_uart *u, unsigned int count)
+{
+	while (count && tty_insert_flip_char(&u->port, 0x13, TTY_NORMAL))
+		count--;
+	tty_flip_buffer_push(&u->port);
+
+	guard(spinlock_irqsave)(&sim_lock);
+	if (u->board)
+		u->board->modules[0].count.overruns += count;
+}
 
 /* Pulls the plug as a USB adapter does: hang up, then remove the device. */
 void sim_uart_unplug(struct sim_uart *u)
@@ -253,6 +304,10 @@ int sim_uart_add(struct sim_board *b)
 	if (line >= PORTS || uarts[line].board)
 		return dev_err_probe(b->dev, -EINVAL, "bad line\n");
 
+	/* A port keeps its termios from one open to the next, but a new board is a new port. */
+	kfree(driver->termios[line]);
+	driver->termios[line] = NULL;
+
 	u = &uarts[line];
 	u->lacks_parity = device_property_present(b->dev, "lacks-parity");
 	u->board = b;
@@ -269,8 +324,7 @@ int sim_uart_init(void)
 {
 	int ret;
 
-	driver = tty_alloc_driver(PORTS, TTY_DRIVER_REAL_RAW | TTY_DRIVER_DYNAMIC_DEV |
-				  TTY_DRIVER_RESET_TERMIOS);
+	driver = tty_alloc_driver(PORTS, TTY_DRIVER_REAL_RAW | TTY_DRIVER_DYNAMIC_DEV);
 	if (IS_ERR(driver))
 		return PTR_ERR(driver);
 	driver->driver_name = "charvfd-sim";

@@ -37,11 +37,25 @@ def test_text_written_to_the_tty_shows(line, guest):
     assert line.glass.text == "one\ntwö"
 
 
-def test_another_number(rig, line):
-    rig.modprobe("charvfd-ldisc", ldisc=26)
-    rig.guest.run(line.ldattach().replace(" 29 ", " 26 "))
-    line.lcd("26")
-    assert line.glass.text == "26"
+@pytest.mark.parametrize("number", [8, 10])
+def test_another_number(rig, line, number):
+    rig.modprobe("charvfd-ldisc", ldisc=number)
+    rig.guest.run(line.ldattach().replace(" 29 ", f" {number} "))
+    line.lcd(f"{number}")
+    assert line.glass.text == f"{number}"
+
+
+def test_only_numbers_without_a_driver_are_taken(rig, guest):
+    rig.modprobe("charvfd")
+    taken = guest.run("""
+        for number in -1 $(seq 0 31); do
+            modprobe charvfd-ldisc ldisc=$number || continue
+            echo $number
+            rmmod charvfd_ldisc
+        done""")
+    assert taken.split() == "4 6 8 9 10 11 12 16 23 24 29".split()
+    assert any("ldisc=15" in entry and "another driver" in entry
+               for entry in rig.log)
 
 
 def test_a_pty_carries_the_same_bytes(line, guest):

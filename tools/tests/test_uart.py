@@ -45,6 +45,18 @@ def test_a_full_port_is_not_hammered(rig, wiring):
 
 
 @both_ways
+def test_received_bytes_are_dropped(rig, wiring):
+    display = rig.display(CU20045, wiring)
+    # More than the 1280 KiB that the tty layer would keep
+    for _ in range(48):
+        display.set(receive=32768)
+        rig.guest.sleep(0.01)
+    assert display.state.overruns == 0
+    display.lcd("still here")
+    assert display.glass.text == "still here"
+
+
+@both_ways
 def test_a_slow_line_jumps_to_the_newest_screen(rig, wiring):
     display = rig.display(NEWHAVEN_ESC, wiring, baud=300)
     display.mark()

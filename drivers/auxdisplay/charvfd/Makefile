@@ -24,4 +24,4 @@ obj-$(CONFIG_CHARVFD_SERDEV) += charvfd-serdev.o
 charvfd-serdev-y := serdev.o
 
 obj-$(CONFIG_CHARVFD_LDISC) += charvfd-ldisc.o
-charvfd-ldisc-y := ldisc.o
+charvfd-ldisc-y := ldisc.o ldisc-model.o

@@ -89,13 +89,14 @@ def test_removal_leaves_later_lines_under_their_filter(tmp_path, before, after,
 
 
 @pytest.mark.parametrize("config, complaint", [
-    (CONFIG_TXT.encode("utf-16"), "not plain text"),
-    (CONFIG_TXT.replace("\n", "\r"), "not plain text"),
-    (CONFIG_TXT + "\x1a", "not plain text"),
+    (CONFIG_TXT.encode("utf-16"), "is in UTF-16"),
+    (CONFIG_TXT.replace("\n", "\r"), "has a CR without LF"),
+    ("a=1\n\x1a", "config.txt:2: the file has a Ctrl-Z"),
+    ("a=1\n\0\0", "config.txt:2: the file has a NUL"),
     ("# BEGIN charvfd-setup\nkernel=mine.img\n", "config.txt:1: there has"),
     (BLOCK + BLOCK, "config.txt:8: there has"),
     (LCD + "dtparam=pin_rs=4,spi=on\n", "config.txt:2 has parameters both"),
-], ids=["UTF-16", "CR", "Ctrl-Z", "no end", "twice", "mixed dtparam"])
+], ids=["UTF-16", "CR", "Ctrl-Z", "NUL", "no end", "twice", "mixed dtparam"])
 def test_a_file_that_is_unsafe_to_edit_is_refused(tmp_path, config, complaint):
     assert complaint in pi(tmp_path, config).refuses("16t202da1j")
 
@@ -110,6 +111,7 @@ def test_a_file_that_is_unsafe_to_edit_is_refused(tmp_path, config, complaint):
     f"[pi5]\n[pi4]\n{OFF}{LCD}[gpio4=1]\n{OFF}{LCD}[pi5]\n{LCD}",
     f"{OFF}dtoverlay=charvfd,model=na204sd01ac\n{OFF}dtparam=pin_busy=24\n",
     f"{OFF}dtoverlay=charvfd-3wire\n",
+    f'{OFF}dtoverlay = "hd44780-lcd"\n',
     # The firmware never sees the parameters that would move it away.
     f"{OFF}dtoverlay=hd44780-lcd,{' ' * 76}pin_d4=2,pin_d5=3,pin_d6=4,"
     "pin_d7=7,pin_rs=8,pin_en=9\n",
@@ -148,6 +150,17 @@ def test_a_display_comes_back_when_the_new_one_moves_away(tmp_path):
     computer.setup("16t202da1j")
     computer.setup("16t202da1j i2c")
     assert computer.get(CONFIG).startswith(LCD)
+
+
+def test_a_parameter_after_the_block_is_not_the_old_displays(tmp_path):
+    computer = pi(tmp_path, f"{OFF}{LCD}{BLOCK}dtparam=label=mine\n")
+    assert "Nothing to change" in computer.setup("16t202da1j").out
+
+
+def test_a_supply_switch_that_starts_out_on_gets_a_note(tmp_path):
+    computer = pi(tmp_path)
+    assert "high from reset" in computer.setup("16t202da1j pin_power=8").text
+    assert "from reset" not in computer.setup("16t202da1j pin_power=9").text
 
 
 def test_an_included_file_is_followed(tmp_path):

@@ -22,9 +22,11 @@ OWN = {"spi": {"SI": "SI on SPI", "STB": "STB on SPI", "SCK": "SCK on SPI"},
 PLAIN = [(module, wiring) for module in MODULES for wiring in module.wirings]
 FULL = [(module, "-".join([wiring, *WIRINGS[wiring].optional(module)]))
         for module, wiring in PLAIN]
-EVERY = pytest.mark.parametrize(
-    "module, wiring", PLAIN + FULL,
-    ids=[f"{module.model}-{wiring}" for module, wiring in PLAIN + FULL])
+
+
+def cases(setups, *marks):
+    return [pytest.param(module, wiring, id=f"{module.model}-{wiring}",
+                         marks=marks) for module, wiring in setups]
 
 
 def display_lines(tree, display, printed):
@@ -71,7 +73,7 @@ def check_pi_pins(computer, pins, wiring):
     return display
 
 
-@EVERY
+@pytest.mark.parametrize("module, wiring", cases(PLAIN + FULL))
 def test_a_pi_gets_the_module_on_the_printed_pins(tmp_path, module, wiring):
     computer = pi(tmp_path)
     result = computer.setup(f"{module.part} {wiring} --yes")
@@ -85,8 +87,7 @@ def test_a_pi_gets_the_module_on_the_printed_pins(tmp_path, module, wiring):
         assert header.get(gpio, pin) == pin
 
 
-@pytest.mark.parametrize("module, wiring", PLAIN,
-                         ids=[f"{m.model}-{wiring}" for m, wiring in PLAIN])
+@pytest.mark.parametrize("module, wiring", cases(PLAIN))
 def test_every_parameter_at_once_reaches_the_overlay(tmp_path, module, wiring):
     computer = pi(tmp_path)
     offered = computer.setup(f"--complete {module.part} {wiring}").out.split()
@@ -121,11 +122,12 @@ def test_the_second_chip_select_moves_stb(tmp_path):
     assert result.pins["STB"] == "pin 26 (GPIO 7)"
 
 
-@EVERY
+@pytest.mark.parametrize("module, wiring",
+                         cases(PLAIN) + cases(FULL, pytest.mark.slow))
 def test_a_beaglebone_gets_the_module_on_the_printed_pins(tmp_path, module,
                                                           wiring):
     on_request = [f"{each.model}-{name.replace('i2c', 'i2c-27')}"
-                  for each, name in FULL]
+                  for each, name in FULL if wiring not in WIRINGS]
     computer = beaglebone(tmp_path, overlays=boards.overlays(*on_request))
     pins = computer.setup(f"{module.part} {wiring}").pins
     line, = computer.block(UENV)

@@ -6,6 +6,7 @@ import pty
 import re
 import shutil
 import subprocess
+from unittest import mock
 
 import pytest
 
@@ -88,6 +89,17 @@ def test_under_sudo_a_port_is_started_and_the_user_joins(tmp_path):
             if not line.startswith("is-active")] == [
         "daemon-reload", "control", "trigger", "enable", "restart",
         "stop", "disable", "daemon-reload"]
+
+
+def test_without_root_only_a_dry_run_works(tmp_path):
+    computer = pi(tmp_path)
+    before = computer.snapshot()
+    with (mock.patch("charvfd_setup.system.System.is_this_computer", True),
+          mock.patch("os.geteuid", return_value=1000),
+          mock.patch("charvfd_setup.group.invoking_user", return_value="")):
+        assert "with sudo" in computer.refuses("16t202da1j")
+        assert "+dtoverlay=charvfd," in computer.setup("-n 16t202da1j").out
+    assert computer.snapshot() == before
 
 
 def test_the_group_needs_an_installation_and_a_user(tmp_path):

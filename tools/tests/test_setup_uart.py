@@ -79,6 +79,7 @@ def test_a_console_that_came_back_is_asked_for_and_not_doubled(tmp_path):
     ("[pi3]\ndtoverlay=disable-bt\n", True),
     ("[gpio4=1]\ndtoverlay=disable-bt\n", True),
     ("#dtoverlay=disable-bt\n", True),
+    ('dtoverlay="disable-bt"\n', True),
 ])
 def test_bluetooth_may_be_out_of_the_way_already(tmp_path, config, asks):
     computer = pi(tmp_path, config)

@@ -55,6 +55,13 @@ def test_the_same_overlay_written_by_hand_is_enough(tmp_path):
     assert "Nothing to change" in computer.setup("16t202da1j").out
 
 
+def test_two_displays_cannot_share_the_supply_switch(tmp_path):
+    other = slot(4, "/lib/firmware/charvfd/16t202da1j-i2c-27-power.dtbo")
+    computer = beaglebone(tmp_path, UENV_TXT + other)
+    assert "on these pins" in computer.refuses("na204sd01ac parallel-power")
+    computer.setup("na204sd01ac parallel")
+
+
 def test_removal_keeps_overlays_on_for_those_added_since(tmp_path):
     later = slot(5, "A.dtbo") + "\n"
     computer = beaglebone(tmp_path, DISABLED + block(

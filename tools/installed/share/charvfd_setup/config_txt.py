@@ -21,7 +21,8 @@ class Setting:
     index: int
     name: str
     value: str
-    # False behind a filter that cannot be judged here, such as [gpio4=1]
+    # False behind a filter that cannot be judged here, such as [gpio4=1], and
+    # for a value in quotes, which the firmware's manual does not provide for
     certain: bool
 
     @property
@@ -106,8 +107,10 @@ class Config:
         for index, text in enumerate(map(statement, file.lines)):
             if match := re.match(r"\[(.*?)\]", text):
                 self.set_filter(match[1].lower())
-            elif (False in self.filters.values()
-                  or ours.start <= index < ours.stop):
+            elif ours.start <= index < ours.stop:
+                # Later dtparam lines are our overlay's, not an earlier one's.
+                yield Setting(file, index, "dtoverlay", "", True)
+            elif False in self.filters.values():
                 continue
             elif name := included(text):
                 path = boot_file(self.pi, name)
@@ -115,8 +118,10 @@ class Config:
                     yield from self.read(self.plan.file(path), [*outer, file])
             elif "=" in text:
                 name, _, value = text.partition("=")
-                yield Setting(file, index, name.strip().lower(), value.strip(),
-                              None not in self.filters.values())
+                bare = value.strip().strip("\"'")
+                yield Setting(file, index, name.strip().lower(), bare,
+                              None not in self.filters.values()
+                              and bare == value.strip())
 
     def values(self, name: str, default: str) -> list[str]:
         """Returns each value that a setting may end up with."""

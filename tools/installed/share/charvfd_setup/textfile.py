@@ -10,6 +10,12 @@ from .errors import SetupError
 ENCODING = "latin-1"
 UTF8_MARK = "\xef\xbb\xbf"
 
+# A boot loader might never read the lines that are added after one of these.
+FAULTS = {r"\A(\xff\xfe|\xfe\xff)": "is in UTF-16",
+          r"\x00": "has a NUL byte",
+          r"\x1a": "has a Ctrl-Z",
+          r"\r(?![\r\n]|\Z)": "has a CR without LF"}
+
 
 class TextFile:
     def __init__(self, path: Path, backup: bool = True) -> None:
@@ -17,11 +23,11 @@ class TextFile:
         self.backup = backup
         self.original = path.read_bytes() if path.exists() else None
         text = (self.original or b"").decode(ENCODING)
-        # Lines that are added after these might never be read.
-        if re.search(r"[\0\x1a]|\r(?![\r\n]|\Z)", text):
-            raise SetupError(
-                f"{path} is not plain text: it is UTF-16, or has a NUL, a "
-                "Ctrl-Z or a CR without LF. Save it as UTF-8 with LF.")
+        for pattern, fault in FAULTS.items():
+            if match := re.search(pattern, text):
+                line = text.count("\n", 0, match.start()) + 1
+                raise SetupError(f"{path}:{line}: the file {fault}. Save it "
+                                 "as plain UTF-8 text with LF line ends.")
         self.mark = UTF8_MARK if text.startswith(UTF8_MARK) else ""
         self.newline = "\r\n" if "\r\n" in text else "\n"
         # Each line has its own ending.

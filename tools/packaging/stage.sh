@@ -54,8 +54,7 @@ put_tree() {
 put_tree bin "$prefix/bin"
 put_tree share "$prefix/share/charvfd"
 echo "$version" >"$prefix/share/charvfd/version"
-[ ! -d ../installed/completions ] ||
-	put_tree completions "$prefix/share/bash-completion/completions"
+put_tree completions "$prefix/share/bash-completion/completions"
 put_tree systemd "$lib/systemd/system"
 put_tree udev "$lib/udev/rules.d"
 for page in ../installed/man/*; do

@@ -148,7 +148,9 @@ def test_every_file_has_our_name_in_its_path(deb):
     """So none can clash with a file of the board's packages."""
     listing = boards.run("dpkg-deb", "--contents", deb).splitlines()
     files = [line.split()[-1] for line in listing if line[0] != "d"]
-    assert "./usr/bin/charvfd-check" in files
+    assert {"./usr/bin/charvfd-check", "./usr/bin/charvfd-setup",
+            "./usr/share/bash-completion/completions/charvfd-setup"
+            } <= set(files)
     assert [name for name in files if "charvfd" not in name] == []
 
 
@@ -210,15 +212,9 @@ def test_two_commands_set_up_a_fresh_raspberry_pi(debian, deb):
                debian.root / "home/pi/charvfd.git")
     debian.sh("chown -R pi: /home/pi")
 
-    def as_pi(command):
-        return debian.sh(f"""
-            mount -t tmpfs board /sys
-            mkdir -p /sys/firmware/devicetree/base
-            cd /sys/firmware/devicetree/base
-            printf 'Raspberry Pi 4 Model B Rev 1.4\\0' >model
-            printf 'raspberrypi,4-model-b\\0brcm,bcm2711\\0' >compatible
-            cd /home/pi
-            runuser -u pi -- sh -ec "{command}" """)
+    def as_pi(command, before=""):
+        return debian.sh(
+            f'{before}\ncd /home/pi; runuser -u pi -- sh -ec "{command}"')
 
     as_pi("git clone file:///home/pi/charvfd.git 'my clone'")
     printed = as_pi("cd 'my clone'; sudo make install")
@@ -227,7 +223,10 @@ def test_two_commands_set_up_a_fresh_raspberry_pi(debian, deb):
     assert_installed(debian)
     assert debian.sh("find /home/pi ! -user pi") == ""
 
-    as_pi("sudo charvfd-setup M0420SD-204SDAR1-3")
+    as_pi("sudo charvfd-setup M0420SD-204SDAR1-3", before="""
+        mount -t tmpfs board /proc
+        mkdir /proc/device-tree
+        printf 'Raspberry Pi 4 Model B Rev 1.4\\0' >/proc/device-tree/model""")
     assert "\ndtoverlay=charvfd" in debian.sh("cat /boot/firmware/config.txt")
     assert "charvfd" in debian.sh("groups pi").split()
 

@@ -205,7 +205,7 @@ def test_make_install_upgrades_the_first_release(debian, first_release, rig):
 def test_two_commands_set_up_a_fresh_raspberry_pi(debian, deb):
     debian.sh("""
         apt-get purge -y --autoremove dkms device-tree-compiler python3 \\
-            python3-serial 'linux-headers-*' make+ linux-image-amd64+
+            python3-serial 'linux-headers-*' make+ passwd+
         useradd -m pi
         echo 'pi ALL=NOPASSWD: ALL' >/etc/sudoers.d/pi""")
     boards.run("git", "clone", "--quiet", "--bare", ROOT,

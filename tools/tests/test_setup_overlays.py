@@ -82,9 +82,13 @@ def test_a_pi_gets_the_module_on_the_printed_pins(tmp_path, module, wiring):
     assert ("read-enable" in display.properties) == ("-read" in wiring)
     assert "level shifter" in result.text
 
-    header = {gpio: pin for gpio, pin, _ in manual.default_pins().values()}
-    for pin, gpio in re.findall(r"pin (\d+) \(GPIO (\d+)\)", result.out):
-        assert header.get(gpio, pin) == pin
+    usual = manual.default_pins()
+    suffix = " on SPI" if wiring.startswith("spi") else " on GPIO"
+    for name, where in wired(result.pins).items():
+        if not where.startswith("backpack"):
+            row = "Supply switch" if name == "POWER" else name
+            gpio, pin, _ = usual.get(row) or usual[row + suffix]
+            assert where == f"pin {pin} (GPIO {gpio})"
 
 
 @pytest.mark.parametrize("module, wiring", cases(PLAIN))

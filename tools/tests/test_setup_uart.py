@@ -110,6 +110,12 @@ def test_a_pi_5_can_have_its_console_on_the_header(tmp_path, line):
     assert "serial console" in pi(tmp_path, line, PI_5).refuses(UART)
 
 
+def test_a_uart_without_the_supply_switch_gets_a_warning(tmp_path):
+    computer = pi(tmp_path)
+    assert "holds TXD low" in computer.setup(f"{UART} --yes").text
+    assert "holds TXD low" not in computer.setup(f"{UART}-power").text
+
+
 def test_losing_the_only_console_gets_a_note(tmp_path):
     computer = pi(tmp_path)
     computer.put(CMDLINE, "console=serial0,115200 rootwait\n")

@@ -160,6 +160,11 @@ def main() -> int:
         sys.stdout.reconfigure(errors="replace")
     try:
         run()
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has left, as "head" does. Python would complain at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
     except SetupError as error:
         print(f"charvfd-setup: {error}", file=sys.stderr)
         return error.status

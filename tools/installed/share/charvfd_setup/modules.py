@@ -24,7 +24,7 @@ class Module:
     pinout: str  # of pinouts.toml
     # "a0": its parallel bus needs an address line. "any-size": its controller
     # also comes with other sizes. "busy", "cs", "read", "reset": it has that
-    # optional line.
+    # optional line. "self-test": a low RXD at power-on starts one.
     features: Sequence[str] = ()
     aliases: Sequence[str] = ()
     # The factory's settings of a serial input, and the speeds to choose from

@@ -19,6 +19,20 @@ def check_installed(config: Config, name: str) -> None:
                          "copies the overlays if their folder exists.")
 
 
+def note_supply(plan: Plan, request: Request) -> None:
+    switch = pi_overlay.gpios(request).get("power")
+    if switch in pi_pins.PULLED_HIGH:
+        plan.notes.append("pin_power is high from reset, so the module will "
+                          "be on before the driver is ready. GPIO 9 to 27 "
+                          "start out low.")
+    if (switch is None and request.wiring.controller == "uart"
+            and "self-test" in request.module.features):
+        plan.notes.append(
+            "WARNING: a Pi holds TXD low while it boots, which locks a "
+            "module that has power in its self-test. Build the supply switch "
+            "of wiring.rst, and use the wiring uart-power.")
+
+
 def undo_outside_block(plan: Plan, pi: Pi) -> None:
     for file in config_txt.all_files(plan, pi):
         block.switch_all_on(file)
@@ -33,11 +47,7 @@ def add(plan: Plan, pi: Pi, request: Request) -> None:
     config = Config(plan, pi)
     check_installed(config, pi_overlay.overlay_name(request))
     pi_clashes.resolve(plan, config, request)
-
-    if pi_overlay.gpios(request).get("power") in pi_pins.PULLED_HIGH:
-        plan.notes.append("pin_power is high from reset, so the module will "
-                          "be on before the driver is ready. GPIO 9 to 27 "
-                          "start out low.")
+    note_supply(plan, request)
 
     lines = ["[all]"]
     if request.wiring.controller == "uart":

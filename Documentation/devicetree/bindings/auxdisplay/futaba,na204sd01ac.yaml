@@ -133,44 +133,58 @@ allOf:
               maxItems: 1
         - properties:
             cs-gpios:
+              minItems: 2
               maxItems: 2
             busy-gpios:
+              minItems: 2
               maxItems: 2
           required: [cs-gpios]
         - properties:
             cs-gpios:
+              minItems: 3
               maxItems: 3
             busy-gpios:
+              minItems: 3
               maxItems: 3
           required: [cs-gpios]
         - properties:
             cs-gpios:
+              minItems: 4
               maxItems: 4
             busy-gpios:
+              minItems: 4
               maxItems: 4
           required: [cs-gpios]
         - properties:
             cs-gpios:
+              minItems: 5
               maxItems: 5
             busy-gpios:
+              minItems: 5
               maxItems: 5
           required: [cs-gpios]
         - properties:
             cs-gpios:
+              minItems: 6
               maxItems: 6
             busy-gpios:
+              minItems: 6
               maxItems: 6
           required: [cs-gpios]
         - properties:
             cs-gpios:
+              minItems: 7
               maxItems: 7
             busy-gpios:
+              minItems: 7
               maxItems: 7
           required: [cs-gpios]
         - properties:
             cs-gpios:
+              minItems: 8
               maxItems: 8
             busy-gpios:
+              minItems: 8
               maxItems: 8
           required: [cs-gpios]
 

@@ -174,6 +174,9 @@ def test_every_shipped_overlay_has_a_twin_with_a_switched_supply(blobs):
 
 @pytest.mark.slow
 def test_overlays_add_no_complaint_of_dt_validate(blobs):
+    # The supply's node is the same for every model.
+    blobs = {name: blob for name, blob in blobs.items()
+             if name.startswith("m0420sd") or not name.endswith("-power")}
     found = boards.complaints(boards.beaglebone_blob(), *blobs.values())
     for name, blob in blobs.items():
         assert found[blob] - found[boards.beaglebone_blob()] == set(), name

@@ -7,7 +7,7 @@ export KDIR KERNEL MODEL WIRING TEST
 
 # Debian's interpreter, which sees Debian's modules
 PYTHON := PYTHONPATH=tools /usr/bin/python3
-RIG_PACKAGES = linux-source-$(KERNEL) bc bison flex gcc libc6-dev xz-utils kmod python3 \
+RIG_PACKAGES = bc bison flex gcc libc6-dev xz-utils kmod python3 \
 	gcc-aarch64-linux-gnu libc6-dev-arm64-cross device-tree-compiler qemu-system-arm
 
 .PHONY: modules clean help rig demo lint test test-all
@@ -30,7 +30,7 @@ rig:
 	@tools/install-deps.sh $(RIG_PACKAGES)
 	@tools/kernel/build.sh $(KERNEL) >/dev/null
 
-demo: ## Show a simulated display; MODEL= and WIRING= pick another
+demo: ## Show a simulated display; MODEL=, WIRING= and KERNEL= pick another
 	@tools/install-deps.sh python3
 	@$(PYTHON) -m rig.demo --check
 	@$(MAKE) -s rig
@@ -42,7 +42,7 @@ lint: rig ## Run checkpatch, sparse, shellcheck, flake8 and mypy
 test: rig ## Run lint, KUnit and the end-to-end tests; TEST=name runs one
 	@tools/tests/run.sh
 
-test-all: rig ## Add the slow tests, and the end-to-end tests on Linux 6.1
+test-all: rig ## Add the slow tests, and all end-to-end tests on the other kernels
 	@$(MAKE) -s rig KERNEL=6.1
 	@tools/tests/run.sh all
 

@@ -10,7 +10,7 @@ set -euo pipefail
 program=$(readlink -f "$1")
 shift
 cd "$(dirname "$(readlink -f "$0")")/../.."
-tools/install-deps.sh clang libclang-rt-dev llvm linux-source-6.12 xz-utils
+tools/install-deps.sh clang libclang-rt-dev llvm xz-utils
 kernel=$(tools/kernel/build.sh 6.12 source)
 driver=drivers/auxdisplay/charvfd
 scratch=$(mktemp -d)
@@ -28,7 +28,6 @@ for header in bsearch cleanup container_of device gpio/driver hrtimer minmax nls
 done
 {
 	excerpt fs/nls/nls_base.c 'struct utf8_table' utf32_to_utf8
-	excerpt lib/hexdump.c 'int hex_to_bin' hex2bin
 	excerpt lib/memweight.c 'size_t memweight' memweight
 	excerpt lib/string.c 'void .memset16' memset16
 	excerpt lib/bitmap.c 'void __bitmap_set' __bitmap_set

@@ -25,9 +25,15 @@ rm -f "$state"/archives/*.deb
 	"${download[@]}" >/dev/null
 }
 
+# Debian 12's packages have files in /bin and /lib, and Debian 13's only in /usr.
 rm -rf "$tree.new"
-for deb in "$state"/archives/*.deb; do
-	dpkg-deb -x "$deb" "$tree.new"
+for folder in bin lib sbin; do
+	mkdir -p "$tree.new/usr/$folder"
+	ln -s usr/$folder "$tree.new/$folder"
 done
+for deb in "$state"/archives/*.deb; do
+	dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$tree.new"
+done
+rm "$tree.new"/{bin,lib,sbin}
 rm -rf "$tree.new"/usr/share/{doc,info,locale,man} "$tree.new"/usr/lib/*/gconv
 mv "$tree.new" "$tree"

@@ -4,7 +4,7 @@
 # The first script that a guest runs.
 set -e
 
-/bin/busybox mkdir -p /proc /sys /tmp /sbin /etc
+/bin/busybox mkdir -p /proc /sys /tmp /etc
 /bin/busybox mount -t proc proc /proc
 /bin/busybox --install -s /bin
 ln -sf /bin/busybox /sbin/modprobe

@@ -5,14 +5,15 @@
 #
 # Builds a small arm64 kernel from Debian's linux-source-VERSION, unless the
 # cache has it, and prints its build directory. "source" only unpacks, and
-# prints the source directory.
+# prints the source directory. VERSION can be "newest".
 set -euo pipefail
 
-version=$1
-flavour=${2:-base}
 here=$(dirname "$(readlink -f "$0")")
+version=$1
+[ "$version" != newest ] || version=$("$here/fetch.sh" --newest)
+flavour=${2:-base}
 cache=${CHARVFD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/charvfd}
-tarball=/usr/src/linux-source-$version.tar.xz
+tarball=$("$here/fetch.sh" "$version")
 source=$cache/linux-source-$version
 build=$cache/kernel-$version-$flavour
 
@@ -45,14 +46,22 @@ unpack() {
 	tar -C "$cache" -xf "$tarball"
 }
 
+# Prints the fragments' options by the names that this kernel has for them.
+wanted() {
+	local renames=
+
+	grep -qw 'config PROC_SYSCTL' "$source/fs/proc/Kconfig" || renames=s/_PROC_SYSCTL/_SYSCTL/
+	sed "$renames" "${fragments[@]}"
+}
+
 compile() {
 	say "building the $flavour Linux $version guest (minutes; it is cached)"
 	mkdir -p "$build"
 	kmake tinyconfig >/dev/null 2>&1
-	"$source/scripts/kconfig/merge_config.sh" -m -O "$build" \
-		"$build/.config" "${fragments[@]}" >/dev/null
+	wanted >"$build/wanted.config"
+	(cd "$build" && "$source/scripts/kconfig/merge_config.sh" -m .config wanted.config >/dev/null)
 	kmake olddefconfig
-	if grep -h '^CONFIG_' "${fragments[@]}" | grep -vxFf "$build/.config" >&2; then
+	if grep '^CONFIG_' "$build/wanted.config" | grep -vxFf "$build/.config" >&2; then
 		say "Linux $version did not take the options above"
 		exit 1
 	fi

@@ -94,7 +94,7 @@ def pack(release: str, modules: Files, simulated: bool) -> bytes:
                for name in WAITS]
     with locked("staging") as top:
         shutil.rmtree(top, ignore_errors=True)
-        folder = top / "lib/modules" / release
+        folder = top / "usr/lib/modules" / release
         folder.mkdir(parents=True)
         for name in ("order", "builtin", "builtin.modinfo"):
             (folder / f"modules.{name}").touch()
@@ -103,7 +103,8 @@ def pack(release: str, modules: Files, simulated: bool) -> bytes:
             if simulated and re.match("hd44780|charvfd(?!-sim|-kunit)", name):
                 subprocess.run([f"{CROSS}objcopy", *renames, folder / name],
                                check=True)
-        subprocess.run(["/sbin/depmod", "-b", top, release], check=True)
+        subprocess.run(["/sbin/depmod", "-b", top / "usr", release],
+                       check=True)
         return archive(read_tree(top))
 
 

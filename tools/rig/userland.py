@@ -1,20 +1,25 @@
 # SPDX-License-Identifier: GPL-2.0
 """The programs in a guest, and the archive that carries them."""
 import functools
+import platform
 import stat
 import subprocess
+from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
-from .cache import CACHE, CROSS, ROOT, Files, digest, locked
+from .cache import CROSS, ROOT, Files, digest, locked
 
-FROM_UTIL_LINUX = ("usr/sbin/ldattach", "lib/ld-linux-aarch64.so.1",
-                   "lib/aarch64-linux-gnu/libc.so.6")
+# These are links into /usr, as on Debian.
+MERGED = ("bin", "lib", "sbin")
+BASE_FILES = ("bin/busybox", "sbin/ldattach", "lib/ld-linux-aarch64.so.1",
+              "lib/aarch64-linux-gnu/libc.so.6")
 
 
 def packages(*names: str) -> Path:
     """A directory with these arm64 packages and their dependencies."""
-    tree = CACHE / "arm64" / "+".join(sorted(names))
-    with locked("arm64") as top:
+    release = platform.freedesktop_os_release().get("VERSION_CODENAME", "sid")
+    with locked(f"arm64-{release}") as top:
+        tree = top / "+".join(sorted(names))
         if not tree.exists():
             subprocess.run([ROOT / "tools/guest/fetch.sh", top / ".apt", tree,
                             *names], check=True)
@@ -32,14 +37,21 @@ def compile_static(source: Path) -> bytes:
         return program.read_bytes()
 
 
-def archive(files: Files) -> bytes:
+def merged(name: str) -> PurePosixPath:
+    """Where a file really lies, from the root."""
+    path = PurePosixPath(name.lstrip("/"))
+    return "usr" / path if path.parts[0] in MERGED else path
+
+
+def archive(files: Files, links: Mapping[str, str] | None = None) -> bytes:
     """An initramfs of executable files. The kernel takes several in a row."""
-    paths = {PurePosixPath(name.lstrip("/")): data
-             for name, data in files.items()}
+    paths = {merged(name): data for name, data in files.items()}
     folders = sorted({up for path in paths for up in path.parents[:-1]})
     entries: list[tuple[str, int, bytes]]
     entries = [(str(path), stat.S_IFDIR, b"") for path in folders]
     entries += [(str(path), stat.S_IFREG, paths[path]) for path in paths]
+    entries += [(name, stat.S_IFLNK, target.encode())
+                for name, target in (links or {}).items()]
 
     out = bytearray()
     for name, kind, data in [*entries, ("TRAILER!!!", 0, b"")]:
@@ -54,8 +66,7 @@ def archive(files: Files) -> bytes:
 @functools.cache
 def base() -> bytes:
     tree = packages("busybox-static", "util-linux")
-    files = {name: (tree / name).read_bytes()
-             for name in ("bin/busybox", *FROM_UTIL_LINUX)}
+    files = {name: (tree / merged(name)).read_bytes() for name in BASE_FILES}
     files["init"] = compile_static(ROOT / "tools/guest/agent.c")
     files["run/setup.sh"] = (ROOT / "tools/guest/setup.sh").read_bytes()
-    return archive(files)
+    return archive(files, {name: f"usr/{name}" for name in MERGED})

@@ -7,6 +7,7 @@
 #include <linux/property.h>
 #include <linux/vmalloc.h>
 
+#include "compat.h"
 #include "sim.h"
 
 #define SHARED_LINES	GENMASK(SIM_CS - 1, 0)
@@ -112,8 +113,7 @@ static int add_module(struct sim_board *b, unsigned int index, const struct sim_
 	m->log = vmalloc(SIM_LOG_LEN * sizeof(*m->log));
 	if (!m->log)
 		return -ENOMEM;
-	hrtimer_init(&m->busy_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	m->busy_timer.function = busy_falls;
+	sim_timer_setup(&m->busy_timer, busy_falls);
 	sim_set_power(m, b->pull & BIT(SIM_VCC));
 	m->count.resets = 0;
 	sim_debugfs_add(m);

@@ -1,28 +1,45 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What differs between the guest kernels, 6.1 and 6.12. */
+/* What differs between the guest kernels. Kbuild defines the HAVE_ names. */
 #ifndef SIM_COMPAT_H
 #define SIM_COMPAT_H
 
+#include <linux/hrtimer.h>
 #include <linux/of.h>
 #include <linux/tty.h>
-#include <linux/version.h>
 
-#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL == 1
-#define SIM_TTY_RESULT	int
-#define SIM_TTY_COUNT	int
-#define sim_overlay_apply(fdt, size, id) of_overlay_fdt_apply(fdt, size, id)
-#define sim_tty_register(port, driver, line, dev) \
-	tty_port_register_device_serdev(port, driver, line, dev)
-#else
+#ifdef HAVE_TTY_SIZE_T
 #define SIM_TTY_RESULT	ssize_t
 #define SIM_TTY_COUNT	size_t
+#else
+#define SIM_TTY_RESULT	int
+#define SIM_TTY_COUNT	int
+#endif
+
+#ifdef HAVE_OVERLAY_BASE
 #define sim_overlay_apply(fdt, size, id) of_overlay_fdt_apply(fdt, size, id, NULL)
+#else
+#define sim_overlay_apply(fdt, size, id) of_overlay_fdt_apply(fdt, size, id)
+#endif
 
 static inline struct device *sim_tty_register(struct tty_port *port, struct tty_driver *driver,
 					      unsigned int line, struct device *dev)
 {
-	return tty_port_register_device_serdev(port, driver, line, dev, dev);
-}
+#ifdef HAVE_SERDEV_HOST
+	return tty_port_register_device_attr_serdev(port, driver, line, dev, dev, NULL, NULL);
+#else
+	return tty_port_register_device_attr_serdev(port, driver, line, dev, NULL, NULL);
 #endif
+}
+
+static inline void sim_timer_setup(struct hrtimer *timer,
+				   enum hrtimer_restart (*function)(struct hrtimer *timer))
+{
+#ifdef HAVE_HRTIMER_SETUP
+	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#else
+	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	timer->function = function;
+#endif
+}
 
 #endif

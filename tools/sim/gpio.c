@@ -50,7 +50,7 @@ static int set_rv(struct gpio_chip *chip, unsigned int line, int value)
 	return set_multiple_rv(chip, &mask, &bits);
 }
 
-#ifndef HAVE_SET_RV
+#if !defined(HAVE_SET_RV) && !defined(HAVE_SET_RESULT)
 static void set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
 {
 	set_multiple_rv(chip, mask, bits);
@@ -139,6 +139,9 @@ int sim_gpio_add(struct sim_board *b)
 #ifdef HAVE_SET_RV
 	chip->set_rv = set_rv;
 	chip->set_multiple_rv = set_multiple_rv;
+#elif defined(HAVE_SET_RESULT)
+	chip->set = set_rv;
+	chip->set_multiple = set_multiple_rv;
 #else
 	chip->set = set;
 	chip->set_multiple = set_multiple;

@@ -339,8 +339,7 @@ int sim_uart_init(void)
 		u->port.ops = &port_ops;
 		INIT_KFIFO(u->queue);
 		init_waitqueue_head(&u->drained);
-		hrtimer_init(&u->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-		u->timer.function = frame_sent;
+		sim_timer_setup(&u->timer, frame_sent);
 	}
 
 	ret = tty_register_driver(driver);

@@ -6,6 +6,10 @@ import pytest
 
 from rig import SETUPS, Guest, Rig, build
 
+# These use each kernel interface that the driver has, on each bus.
+CORE = ("test_backlight", "test_binding", "test_ldisc", "test_recovery_power",
+        "test_text_dev_lcd", "test_text_device")
+
 
 class Guests:
     """Keeps one guest of a flavour running."""
@@ -84,3 +88,5 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if "rig" in item.fixturenames:
             item.add_marker("end_to_end")
+        if item.path.stem in CORE:
+            item.add_marker("core")

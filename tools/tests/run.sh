@@ -35,18 +35,26 @@ run_pytest() {
 	failed=$((failed + (status && !bad ? 1 : bad)))
 }
 
+# run_on KERNEL MARKS repeats some tests on another kernel.
+run_on() {
+	echo "charvfd: again on $(basename "$(tools/kernel/build.sh "$1" source)")"
+	KERNEL=$1 run_pytest -n auto -m "$2"
+}
+
 if [ -n "$name" ]; then
 	run_pytest -v -v -k "$name"
 else
 	# Inside a test this would be minutes without a word.
 	tools/kernel/build.sh "${KERNEL:-6.12}" debug >/dev/null
+	tools/kernel/build.sh newest >/dev/null
 	if tools/lint.sh; then passed=1; else failed=1; fi
 	if [ "${1:-}" = all ]; then
 		run_pytest -n auto
-		echo "charvfd: the end-to-end tests on Linux 6.1"
-		KERNEL=6.1 run_pytest -n auto -m 'end_to_end and not slow and not debug_kernel'
+		run_on 6.1 'end_to_end and not slow and not debug_kernel'
+		run_on newest 'end_to_end and not slow and not debug_kernel'
 	else
 		run_pytest -n auto -m 'not slow'
+		run_on newest 'core and not slow and not debug_kernel'
 	fi
 fi
 

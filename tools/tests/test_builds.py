@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The driver compiles for 32-bit ARM, whatever the kernel has and lacks.
+"""The driver compiles on each kernel and CPU, whatever options they lack.
 
 No kernel is linked: the undefined symbols of our objects are judged instead.
 """
@@ -7,28 +7,51 @@ No kernel is linked: the undefined symbols of our objects are judged instead.
 import os
 import re
 import shutil
+from typing import NamedTuple
 
 import pytest
 
 import boards
 from rig import ROOT, install_deps
+from rig.build import kernel_dir
 
 pytestmark = pytest.mark.slow
 
 DRIVER = "drivers/auxdisplay/charvfd"
-BOARD = "EXPERT MMU ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI MODULES OF NLS " \
-        "BACKLIGHT_CLASS_DEVICE"
+ALWAYS = "EXPERT MODULES NLS BACKLIGHT_CLASS_DEVICE"
 EVERYTHING = "GPIOLIB SPI TTY SERIAL_DEV_BUS AUXDISPLAY HD44780 " \
              "REGULATOR SUSPEND SYSFS PRINTK"
 BUSES = ["gpio", "spi", "serdev", "ldisc"]
 
 
-@pytest.fixture(scope="module", params=["6.1", "6.12"])
-def tree(request, tmp_path_factory):
+class Cpu(NamedTuple):
+    arch: str
+    tools: str
+    options: str
+
+
+CPUS = {
+    "arm": Cpu("arm", "arm-linux-gnueabihf-",
+               "MMU ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI OF"),
+    "i386": Cpu("i386", "x86_64-linux-gnu-", ""),
+    "amd64": Cpu("x86_64", "x86_64-linux-gnu-", "64BIT"),
+}
+
+
+@pytest.fixture(scope="module", params=CPUS)
+def cpu(request):
+    cpu = CPUS[request.param]
+    if not shutil.which(f"{cpu.tools}gcc"):
+        install_deps("gcc-" + cpu.tools.strip("-").replace("_", "-"))
+    return cpu
+
+
+@pytest.fixture(scope="module", params=["6.1", "6.12", "newest"])
+def tree(request, cpu, tmp_path_factory):
     """A kernel tree of links, with the driver dropped in."""
-    install_deps("gcc-arm-linux-gnueabihf", "flex", "bison", "bc")
-    source = boards.kernel_source(request.param)
-    tree = tmp_path_factory.mktemp("arm") / "linux"
+    install_deps("libelf-dev", "flex", "bison", "bc")
+    source = kernel_dir(request.param, "source")
+    tree = tmp_path_factory.mktemp(cpu.arch) / "linux"
     for directory in (".", "drivers", "drivers/auxdisplay"):
         (tree / directory).unlink(missing_ok=True)
         (tree / directory).mkdir()
@@ -52,27 +75,29 @@ def copy_driver(top):
                     ignore=shutil.ignore_patterns("*o", "*.mod*", ".*"))
 
 
-def make(tree, *arguments):
+def make(tree, cpu, *arguments):
     return boards.run("env", "-u", "MAKEFLAGS", "make", "-s", "-C", tree,
                       f"-j{os.cpu_count()}", f"O={tree.parent}/build",
-                      "ARCH=arm", "CROSS_COMPILE=arm-linux-gnueabihf-",
+                      f"ARCH={cpu.arch}", f"CROSS_COMPILE={cpu.tools}",
                       *arguments)
 
 
-def configure(tree, options):
-    wanted = [f"CONFIG_{name}=y" for name in f"{BOARD} {options}".split()]
+def configure(tree, cpu, options):
+    wanted = [f"CONFIG_{name}=y"
+              for name in f"{ALWAYS} {cpu.options} {options}".split()]
     (tree.parent / "wanted").write_text("\n".join(wanted) + "\n")
-    make(tree, "allnoconfig", f"KCONFIG_ALLCONFIG={tree.parent}/wanted")
+    make(tree, cpu, "allnoconfig", f"KCONFIG_ALLCONFIG={tree.parent}/wanted")
     config = (tree.parent / "build/.config").read_text()
     assert set(wanted) <= set(config.splitlines())
-    make(tree, "modules_prepare")
+    make(tree, cpu, "modules_prepare")
     return config
 
 
-def undefined(*objects):
-    names = boards.run("arm-linux-gnueabihf-nm", "-uj", *objects).split()
+def undefined(cpu, *objects):
+    names = boards.run(f"{cpu.tools}nm", "-uj", *objects).split()
     # What a 64-bit division and a delay that is too long leave behind
-    assert not re.findall(r"__aeabi_u?ldivmod|__bad_\w+", " ".join(names))
+    assert not re.findall(r"__aeabi_u?ldivmod|__u?(?:div|mod)di3|__bad_\w+",
+                          " ".join(names))
     return names
 
 
@@ -81,12 +106,12 @@ def undefined(*objects):
     ("GPIOLIB", ["gpio"]),
     ("TTY", ["ldisc"]),
 ], ids=["everything", "gpio-only", "tty-only"])
-def test_the_modules_build_out_of_tree(tree, options, buses, tmp_path):
-    configure(tree, options)
+def test_the_modules_build_out_of_tree(tree, cpu, options, buses, tmp_path):
+    configure(tree, cpu, options)
     copy_driver(tmp_path)
     shutil.copy(ROOT / "Kbuild", tmp_path)
-    printed = make(tree, f"M={tmp_path}", "W=1", "KBUILD_MODPOST_WARN=1",
-                   "modules")
+    printed = make(tree, cpu, f"M={tmp_path}", "W=1",
+                   "KBUILD_MODPOST_WARN=1", "modules")
 
     unlinked = r"symvers is missing|Modules may not have|You may get many|" \
                r"undefined!|suppressed \d+ unresolved|KBUILD_MODPOST_WARN|" \
@@ -96,7 +121,7 @@ def test_the_modules_build_out_of_tree(tree, options, buses, tmp_path):
     modules = list(tmp_path.glob(f"{DRIVER}/*.ko"))
     assert {module.stem for module in modules} == {
         "charvfd", *(f"charvfd-{bus}" for bus in buses)}
-    assert ("charlcd_register" in undefined(*modules)) == (
+    assert ("charlcd_register" in undefined(cpu, *modules)) == (
         "HD44780" in options)
 
     # DKMS has to expect just these.
@@ -106,16 +131,16 @@ def test_the_modules_build_out_of_tree(tree, options, buses, tmp_path):
         ROOT / "tools/packaging/dkms.conf").split())
 
 
-def test_the_driver_builds_into_the_kernel(tree):
-    configure(tree, f"{EVERYTHING} CHARVFD " + " ".join(
+def test_the_driver_builds_into_the_kernel(tree, cpu):
+    configure(tree, cpu, f"{EVERYTHING} CHARVFD " + " ".join(
         f"CHARVFD_{bus.upper()}" for bus in BUSES))
-    assert make(tree, "W=1", f"{DRIVER}/") == ""
+    assert make(tree, cpu, "W=1", f"{DRIVER}/") == ""
 
     build = tree.parent / "build" / DRIVER
-    members = boards.run("arm-linux-gnueabihf-ar", "t", build / "built-in.a")
+    members = boards.run(f"{cpu.tools}ar", "t", build / "built-in.a")
     assert {os.path.basename(member) for member in members.split()} == {
         f"{source.stem}.o" for source in (tree / DRIVER).glob("*.c")}
-    boards.run("arm-linux-gnueabihf-ld", "-r", "-o", build / "all.o",
-               "--whole-archive", build / "built-in.a")
-    assert not [name for name in undefined(build / "all.o")
-                if name.startswith("charvfd")]
+    defined = boards.run(f"{cpu.tools}nm", "-gj", "--defined-only",
+                         build / "built-in.a").split()
+    assert not [name for name in undefined(cpu, build / "built-in.a")
+                if name.startswith("charvfd") and name not in defined]

@@ -4,6 +4,7 @@ import pytest
 
 import boards
 from rig import ROOT, install_deps
+from rig.build import kernel_dir
 
 TYPES = ["charlcd", "charlcd_ops", "charlcd_onoff", "charlcd_shift_dir",
          "charlcd_fontsize", "charlcd_lines"]
@@ -21,8 +22,8 @@ def layout(header, folder):
 
 
 @pytest.mark.parametrize("version", [
-    "6.12", pytest.param("6.1", marks=pytest.mark.slow)])
+    "6.12", "newest", pytest.param("6.1", marks=pytest.mark.slow)])
 def test_the_layout_is_the_kernels(version, tmp_path):
-    theirs = boards.kernel_source(version) / "drivers/auxdisplay/charlcd.h"
+    theirs = kernel_dir(version, "source") / "drivers/auxdisplay/charlcd.h"
     ours = ROOT / "drivers/auxdisplay/charvfd/charlcd-abi.h"
     assert layout(ours, tmp_path) == layout(theirs, tmp_path)

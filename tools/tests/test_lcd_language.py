@@ -39,7 +39,7 @@ def module(request, rig):
 
 
 def test_hello(display):
-    assert display.glass.text.startswith("Linux-6.")
+    assert display.glass.text.startswith("Linux-")
     display.guest.run("echo hello > /dev/lcd")
     assert display.glass.text == "hello"
     assert display.glass.cursor is None

@@ -13,10 +13,10 @@ PARAMETER = "/sys/module/charvfd/parameters/lcd"
 @every_door
 def test_the_boot_message_goes_at_the_first_write(rig, model, way):
     door = Door(rig, model, way)
-    assert door.text.startswith("Linux-6.")
-    assert door.display.read().startswith("Linux-6.")
+    assert door.text.startswith("Linux-")
+    assert door.display.read().startswith("Linux-")
     door.display["overflow"] = "wrap"
-    assert door.text.startswith("Linux-6.")
+    assert door.text.startswith("Linux-")
 
     door.write("hi")
     assert door.text == "hi"

@@ -1,5 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 
+# For compat.h. Stable and vendor kernels take over newer calls, so the headers are asked and
+# not the version.
+charvfd-has = $(shell grep -qw $(2) $(srctree)/include/linux/$(1) && echo -DCHARVFD_HAVE_$(3))
+charvfd-features := $(call charvfd-has,backlight.h,controls_device,CONTROLS_DEVICE) \
+		    $(call charvfd-has,hrtimer.h,hrtimer_setup,HRTIMER_SETUP)
+subdir-ccflags-y += $(charvfd-features)
+
 obj-$(CONFIG_CHARVFD) += charvfd.o
 charvfd-y := backlight.o chardev.o config.o core.o lcd.o schedule.o supply.o sysfs.o uart.o \
 	     worker.o

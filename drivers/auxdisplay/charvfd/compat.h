@@ -1,20 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* All that differs between the kernels from 6.1 on. */
+/* All that differs between the kernels from 6.1 on. The Makefile defines the HAVE names. */
 #ifndef CHARVFD_COMPAT_H
 #define CHARVFD_COMPAT_H
 
 #include <linux/backlight.h>
+#include <linux/fs.h>
+#include <linux/fs_struct.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
-#include <linux/version.h>
-
-#define CHARVFD_KERNEL(major, minor) \
-	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL >= (major) * 1000 + (minor))
 
 static inline void charvfd_timer_setup(struct hrtimer *timer,
 				       enum hrtimer_restart (*function)(struct hrtimer *timer))
 {
-#if CHARVFD_KERNEL(6, 13)
+#ifdef CHARVFD_HAVE_HRTIMER_SETUP
 	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 #else
 	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
@@ -23,7 +21,7 @@ static inline void charvfd_timer_setup(struct hrtimer *timer,
 }
 
 /* Left out, a backlight goes dark whenever any framebuffer is blanked. */
-#if CHARVFD_KERNEL(6, 10)
+#ifdef CHARVFD_HAVE_CONTROLS_DEVICE
 #define CHARVFD_FRAMEBUFFER_OP controls_device
 static inline bool charvfd_no_framebuffer(struct backlight_device *backlight, struct device *dev)
 {
@@ -46,6 +44,18 @@ static inline int charvfd_gpio_set(struct gpio_desc *desc, int value)
 	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
 				     gpiod_set_value_cansleep(desc, value),
 				     (gpiod_set_value_cansleep(desc, value), 0));
+}
+
+/* For a kernel thread. In newer kernels its root is empty, and it has to borrow init's. */
+static inline struct file *charvfd_kthread_open(const char *path, int flags)
+{
+	struct file *file;
+
+#ifdef scoped_with_init_fs
+	scoped_with_init_fs()
+#endif
+		file = filp_open(path, flags, 0);
+	return file;
 }
 
 #endif

@@ -6,11 +6,15 @@
 
 #include "gpio.h"
 
-enum pin { DATA, RS, ENABLE, RW, WR, RD, SCK, MOSI, CS, BUSY, RESET, PIN_COUNT };
+enum pin {
+	PIN_DATA, PIN_RS, PIN_ENABLE, PIN_RW, PIN_WR, PIN_RD, PIN_SCK, PIN_MOSI, PIN_CS, PIN_BUSY,
+	PIN_RESET, PIN_COUNT
+};
 
 static const char *const pin_names[PIN_COUNT] = {
-	[DATA] = "data", [RS] = "rs", [ENABLE] = "enable", [RW] = "rw", [WR] = "wr", [RD] = "rd",
-	[SCK] = "sck", [MOSI] = "mosi", [CS] = "cs", [BUSY] = "busy", [RESET] = "reset",
+	[PIN_DATA] = "data", [PIN_RS] = "rs", [PIN_ENABLE] = "enable", [PIN_RW] = "rw",
+	[PIN_WR] = "wr", [PIN_RD] = "rd", [PIN_SCK] = "sck", [PIN_MOSI] = "mosi", [PIN_CS] = "cs",
+	[PIN_BUSY] = "busy", [PIN_RESET] = "reset",
 };
 
 struct rule {
@@ -21,35 +25,37 @@ struct rule {
 
 static const struct rule rules[] = {
 	[CHARVFD_WIRING_M68] = {
-		"an M68 bus", BIT(DATA) | BIT(RS) | BIT(ENABLE), BIT(RW) | BIT(RESET),
+		"an M68 bus", BIT(PIN_DATA) | BIT(PIN_RS) | BIT(PIN_ENABLE),
+		BIT(PIN_RW) | BIT(PIN_RESET),
 	},
 	[CHARVFD_WIRING_I80] = {
-		"an i80 bus", BIT(DATA) | BIT(RS) | BIT(WR), BIT(RD) | BIT(RESET),
+		"an i80 bus", BIT(PIN_DATA) | BIT(PIN_RS) | BIT(PIN_WR),
+		BIT(PIN_RD) | BIT(PIN_RESET),
 	},
 	[CHARVFD_WIRING_3WIRE] = {
-		"3-wire serial", BIT(SCK) | BIT(MOSI) | BIT(CS),
+		"3-wire serial", BIT(PIN_SCK) | BIT(PIN_MOSI) | BIT(PIN_CS),
 	},
 	[CHARVFD_WIRING_ESCAPE] = {
-		"this module", BIT(DATA) | BIT(WR), BIT(CS) | BIT(BUSY),
+		"this module", BIT(PIN_DATA) | BIT(PIN_WR), BIT(PIN_CS) | BIT(PIN_BUSY),
 	},
 };
 
 static int identify(struct device *dev, const struct charvfd_model *model, const int *counts)
 {
-	if (counts[SCK] || counts[MOSI]) {
+	if (counts[PIN_SCK] || counts[PIN_MOSI]) {
 		if (model->features & CHARVFD_3WIRE)
 			return CHARVFD_WIRING_3WIRE;
 		return dev_err_probe(dev, -EINVAL,
 				     "%s-gpios: this module has no 3-wire serial input\n",
-				     pin_names[counts[SCK] ? SCK : MOSI]);
+				     pin_names[counts[PIN_SCK] ? PIN_SCK : PIN_MOSI]);
 	}
 
 	if (!(model->features & CHARVFD_HD44780))
 		return CHARVFD_WIRING_ESCAPE;
-	if (!counts[ENABLE] == !counts[WR])
+	if (!counts[PIN_ENABLE] == !counts[PIN_WR])
 		return dev_err_probe(dev, -EINVAL,
 				     "one strobe is needed: enable-gpios (M68) or wr-gpios (i80)\n");
-	return counts[ENABLE] ? CHARVFD_WIRING_M68 : CHARVFD_WIRING_I80;
+	return counts[PIN_ENABLE] ? CHARVFD_WIRING_M68 : CHARVFD_WIRING_I80;
 }
 
 static int check_presence(struct device *dev, const struct rule *rule, const int *counts)
@@ -63,24 +69,24 @@ static int check_presence(struct device *dev, const struct rule *rule, const int
 					     pin_names[pin], rule->name);
 	}
 
-	if (device_property_present(dev, "read-enable") && !counts[RW] && !counts[RD])
+	if (device_property_present(dev, "read-enable") && !counts[PIN_RW] && !counts[PIN_RD])
 		return dev_err_probe(dev, -EINVAL, "read-enable needs rw-gpios or rd-gpios\n");
 	return 0;
 }
 
 static int check_counts(struct device *dev, bool escape, const int *counts)
 {
-	int modules = escape ? max(counts[CS], 1) : 1;
+	int modules = escape ? max(counts[PIN_CS], 1) : 1;
 
-	if (counts[DATA] && counts[DATA] != 8 && (escape || counts[DATA] != 4))
+	if (counts[PIN_DATA] && counts[PIN_DATA] != 8 && (escape || counts[PIN_DATA] != 4))
 		return dev_err_probe(dev, -EINVAL, "data-gpios must have %s lines, not %d\n",
-				     escape ? "8" : "4 or 8", counts[DATA]);
+				     escape ? "8" : "4 or 8", counts[PIN_DATA]);
 	if (modules > CHARVFD_MAX_MODULES)
 		return dev_err_probe(dev, -EINVAL, "cs-gpios must have at most %d lines, not %d\n",
 				     CHARVFD_MAX_MODULES, modules);
 
-	for (enum pin pin = RS; pin < PIN_COUNT; pin++) {
-		int expected = pin == CS || pin == BUSY ? modules : 1;
+	for (enum pin pin = PIN_RS; pin < PIN_COUNT; pin++) {
+		int expected = pin == PIN_CS || pin == PIN_BUSY ? modules : 1;
 
 		if (counts[pin] && counts[pin] != expected)
 			return dev_err_probe(dev, -EINVAL, "%s-gpios must have %d %s, not %d\n",
@@ -108,8 +114,8 @@ int charvfd_gpio_check_wiring(struct device *dev, const struct charvfd_model *mo
 	*wiring = found;
 	rule = rules[found];
 	if (model->features & CHARVFD_A0) {
-		rule.needs |= BIT(RS);
-		rule.allows |= BIT(RD) | BIT(RESET);
+		rule.needs |= BIT(PIN_RS);
+		rule.allows |= BIT(PIN_RD) | BIT(PIN_RESET);
 	}
 	return check_presence(dev, &rule, counts) ?:
 	       check_counts(dev, found == CHARVFD_WIRING_ESCAPE, counts);

@@ -12,6 +12,7 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 
+#include "compat.h"
 #include "lcd.h"
 
 #define RETRY_JIFFIES	HZ
@@ -28,7 +29,7 @@ static bool pinned;
 
 static int hold(void)
 {
-	struct file *file = filp_open("/dev/lcd", O_WRONLY | O_NONBLOCK | O_NOCTTY, 0);
+	struct file *file = charvfd_kthread_open("/dev/lcd", O_WRONLY | O_NONBLOCK | O_NOCTTY);
 
 	if (IS_ERR(file))
 		return PTR_ERR(file);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Editing the screen. Every door ends here. */
 
+#include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -243,7 +244,7 @@ void charvfd_screen_define(struct charvfd_screen *screen, const char *spec)
 
 	spec++;
 	for (unsigned int row = 0; row < CHARVFD_GLYPH_HEIGHT; row++, spec += 2) {
-		if (!spec[0] || hex2bin(&dots, spec, 1))
+		if (!isxdigit(spec[0]) || !isxdigit(spec[1]) || sscanf(spec, "%2hhx", &dots) != 1)
 			break;
 		dots &= GENMASK(CHARVFD_GLYPH_WIDTH - 1, 0);
 		if (dots != screen->glyphs[glyph][row])

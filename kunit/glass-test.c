@@ -84,8 +84,8 @@ static const struct opening_case {
 	{ "8 bits", SAMSUNG, false, false, "38 38 38 38 38 08" },
 	{ "4 bits", SAMSUNG, true, false, "3 3 3 2 28 08" },
 	{ "4 bits, unseen", SAMSUNG, true, true, "2 8 4 3 4 2 28 06 02" },
-	{ "Futaba", FUTABA, false, false, "17 17 17 17 17 17 1b 49" },
-	{ "Futaba, unseen", FUTABA, false, true, "17 17 17 17 17 17 14 1b 43" },
+	{ "Futaba", FUTABA, false, false, "16 16 16 16 16 16 1b 49" },
+	{ "Futaba, unseen", FUTABA, false, true, "16 16 16 16 16 16 16 1b 43" },
 	{ "CU40026", CU40026, false, false, "11 11 11 11 11 11 +50 15" },
 };
 

@@ -64,7 +64,8 @@ class Wiring:
     index: int = 0
     modules: int = 1
     reset: bool = False
-    vcc: bool = False
+    vcc: bool | str = False
+    gpio_select: bool = False
     sleeping: bool = False
     unused_data_high: bool = True
     baud: int = 19200
@@ -168,9 +169,22 @@ class Wiring:
             high += range(Line.CS, Line.BUSY)
         if self.name == "pcf8574":
             high += [Line.RS, Line.RW, Line.E]
-        if not self.vcc:
+        if self.vcc in (False, "fixed"):
             high.append(Line.VCC)
         return sum(1 << line for line in high)
+
+    def _regulators(self) -> list[str]:
+        switch = {"gpio": gpios(Line.VCC), "enable-active-high": True}
+        feed = {"vin-supply": Raw("<&vin>")}
+        chain: dict[str, Properties] = {"vcc": switch}
+        if self.vcc == "fixed":
+            chain = {"vcc": {}}
+        elif self.vcc == "fed":
+            chain = {"vin": switch, "vcc": feed}
+        return [node(f"{name}: {name}{self.index}", {
+            "compatible": "regulator-fixed",
+            "regulator-name": f"{name}{self.index}", **more})
+            for name, more in chain.items() if self.vcc]
 
     def overlay(self) -> bytes:
         controller = {"gpio-controller": True, "#gpio-cells": 2}
@@ -182,13 +196,9 @@ class Wiring:
             "can-sleep": self.sleeping, "lacks-parity": self.lacks_parity,
             "busy-interrupt": self.name == "busy",
             "spi-port": self.name == "spi", "i2c-port": self.name == "pcf8574",
+            "cs-gpios": self._selects() if self.gpio_select else None,
             "#address-cells": 1, "#size-cells": 0, **controller}
-        inside, beside = [], []
-        if self.vcc:
-            beside.append(node(f"vcc: vcc{self.index}", {
-                "compatible": "regulator-fixed",
-                "regulator-name": f"vcc{self.index}",
-                "gpio": gpios(Line.VCC), "enable-active-high": True}))
+        inside, beside = [], self._regulators()
         if self.name == "pcf8574":
             inside.append(node("pcf: gpio@27", {
                 "compatible": "nxp,pcf8574", "reg": 0x27, **controller}))

@@ -41,6 +41,7 @@ void sim_board_drive(struct sim_board *b, unsigned long mask, unsigned long leve
 		sim_set_pins(m, pins_of(m));
 		if (!m->powered && high)
 			sim_violation(m, SIM_PINS, "lines %#lx are high without power", high);
+		sim_parallel_check_rd(m);
 		if (m->cycle.reading || m->cycle.read_end)
 			sim_parallel_contention(m);
 	}

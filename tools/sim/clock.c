@@ -13,6 +13,7 @@
 
 /* A busy wait counts timer ticks and can fall two short: 2 x 52 ns on a Pi 3. */
 #define SPIN_SHORTFALL_NS	105
+#define POSTED_NS		1000
 /* How udelay() and ndelay() scale a constant argument. */
 #define XLOOPS_PER_US		0x10c7
 #define XLOOPS_PER_NS		5
@@ -30,9 +31,34 @@ void sim_clock_reach(u64 time)
 	WRITE_ONCE(sim_now, max(sim_now, time));
 }
 
+/*
+ * A write to a GPIO register is posted: on a Raspberry Pi 5 it crosses PCIe while the CPU goes
+ * on, and the next write can catch up with it. So the start of a wait counts for nothing, unless
+ * a read has pushed the write through.
+ */
+static struct task_struct *poster;
+static u64 in_flight_ns;
+
+void sim_write_posted(void)
+{
+	poster = current;
+	in_flight_ns = POSTED_NS;
+}
+
+void sim_writes_arrived(void)
+{
+	in_flight_ns = 0;
+}
+
 static void waited(u64 start, u64 ns)
 {
 	guard(spinlock_irqsave)(&sim_lock);
+	if (poster == current) {
+		u64 lost = min(ns, in_flight_ns);
+
+		in_flight_ns -= lost;
+		ns -= lost;
+	}
 	sim_clock_reach(start + ns);
 }
 

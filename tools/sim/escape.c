@@ -50,6 +50,10 @@ static const struct control differences[][0x20] = {
 	},
 };
 
+static const struct control underline_controls[0x20] = {
+	[0x14] = { SET_CURSOR, SIM_UNDERLINE }, [0x17] = { SET_CURSOR, SIM_BLINKING_UNDERLINE },
+};
+
 #define UNDERLINE	36
 
 /* The dot, from 1 in reading order, that each bit lights: D7 first. 0 must be low. */
@@ -77,7 +81,7 @@ static void escape_reset(struct sim_module *m)
 	m->esc = (struct sim_escape){
 		.brightness = 100,
 		.blink = DEFAULT_BLINK,
-		.cursor_style = is(m, SIM_CU40026) ? SIM_UNDERLINE : 0,
+		.cursor_style = is(m, SIM_CU40026) || m->model->has_underline ? SIM_UNDERLINE : 0,
 	};
 	blank(&m->esc, 0, SIM_CELLS);
 }
@@ -208,6 +212,8 @@ static u32 plain_byte(struct sim_module *m, u8 byte)
 	control = differences[m->model->dialect][byte];
 	if (!control.action || (m->option[SIM_LINE_CONTROLS] && (byte == '\n' || byte == '\r')))
 		control = futaba_controls[byte];
+	if (m->model->has_underline && underline_controls[byte].action)
+		control = underline_controls[byte];
 
 	switch (control.action) {
 	case UNLISTED:

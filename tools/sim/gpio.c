@@ -16,6 +16,8 @@ static int drive(struct gpio_chip *chip, unsigned long mask, unsigned long level
 	if (chip->can_sleep && sim_board_fails(b))
 		return -EIO;
 	sim_board_drive(b, mask, level, driven);
+	if (!chip->can_sleep && mask != BIT(SIM_VCC))
+		sim_write_posted();
 	return 0;
 }
 
@@ -70,6 +72,7 @@ static int get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned lo
 	guard(spinlock_irqsave)(&sim_lock);
 	if (chip->can_sleep && sim_board_fails(b))
 		return -EIO;
+	sim_writes_arrived();
 	*bits = (*bits & ~*mask) | sim_board_sample(b, *mask);
 	return 0;
 }

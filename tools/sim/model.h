@@ -63,6 +63,7 @@ struct sim_model {
 	const struct sim_costs *costs;
 	enum sim_dialect dialect;
 	u8 glyphs;
+	bool has_underline;	/* the cursor, on 14 and 17 and after a reset */
 	u8 eighth_row;		/* the CGRAM bits that light something there */
 	u32 reserved_codes;	/* commands on close relatives: no place for a glyph */
 	u32 busy_delay_ns;

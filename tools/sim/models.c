@@ -52,6 +52,10 @@ static const struct sim_timing futaba_parallel = {
 	.data_setup_ns = 37, .data_hold_ns = 60, .write_pulse_ns = 30,
 };
 
+static const struct sim_timing noritake_parallel = {
+	.data_setup_ns = 100, .data_hold_ns = 60, .write_pulse_ns = 160, .ready_ns = 2000,
+};
+
 static const struct sim_timing cu40026_parallel = {
 	.address_setup_ns = CU40026_STEP_NS, .address_hold_ns = CU40026_STEP_NS,
 	.select_setup_ns = CU40026_STEP_NS, .select_hold_ns = CU40026_STEP_NS,
@@ -92,8 +96,7 @@ static const struct sim_costs cu40026_costs = {
 	.power_on_us = 100, .power_off_us = 1000, .reset_pulse_ns = 500, .after_reset_us = 100
 
 #define FUTABA_FAMILY \
-	.controller = &sim_escape, .dialect = SIM_FUTABA, .i80 = &futaba_parallel, \
-	.costs = &futaba_costs, .glyphs = 2, .busy_delay_ns = 135, \
+	.controller = &sim_escape, .dialect = SIM_FUTABA, .costs = &futaba_costs, .glyphs = 2, \
 	.power_on_us = SELF_TEST_WINDOW_US
 
 static const struct sim_model models[] = {
@@ -112,9 +115,12 @@ static const struct sim_model models[] = {
 		.uart_byte_us = 10 * USEC_PER_SEC / 19200,
 	}, {
 		.name = "futaba,na204sd01ac", FUTABA_FAMILY,
+		.i80 = &futaba_parallel, .busy_delay_ns = 135,
 	}, {
 		.name = "noritake,cu20045scpb-t23a", FUTABA_FAMILY,
 		.uart_byte_us = FUTABA_EXECUTE_US,
+		/* It has no sheet of its own. These are the CU40026-TW200A's, 7.2.9. */
+		.has_underline = true, .i80 = &noritake_parallel, .busy_delay_ns = 200,
 		.reserved_codes = BIT(0x0f) | BIT(0x13) | BIT(0x1a),
 	}, {
 		.name = "noritake,cu40026scpb-s26a",

@@ -3,6 +3,7 @@
 #include "sim.h"
 
 #define ADDRESS	(BIT(SIM_RS) | BIT(SIM_RW))
+#define UNINVITED	"the module drives 5 V into a board without read-enable"
 
 static const struct sim_timing *timing(const struct sim_module *m)
 {
@@ -41,7 +42,7 @@ static void start_cycle(struct sim_module *m)
 	else
 		c->reading = !(m->pins & BIT(SIM_RD));
 	if (c->reading && !m->option[SIM_READABLE])
-		sim_suspect(m, "the module drives 5 V into a board without read-enable");
+		sim_suspect(m, UNINVITED);
 
 	sim_require(m, "address setup", last_change(m, ADDRESS), t->address_setup_ns);
 	sim_require(m, "select setup", m->changed[SIM_CS], t->select_setup_ns);
@@ -106,6 +107,14 @@ void sim_parallel_edges(struct sim_module *m, unsigned long changed)
 		start_cycle(m);
 	else if (!active && c->open)
 		end_cycle(m);
+}
+
+/* A low /RD turns the outputs on by its level, also just before or after a power cut. */
+void sim_parallel_check_rd(struct sim_module *m)
+{
+	if (m->board->interface == SIM_I80 && m->powered && !m->option[SIM_READABLE] &&
+	    !(m->pins & (BIT(SIM_RD) | BIT(SIM_CS))))
+		sim_violation(m, SIM_PINS, UNINVITED);
 }
 
 static bool drives_bus(const struct sim_module *m)

@@ -159,6 +159,8 @@ extern u64 sim_now;
 extern ktime_t sim_last_activity;
 void sim_clock_reach(u64 time);
 void sim_wire_time(u64 ns);
+void sim_write_posted(void);
+void sim_writes_arrived(void);
 
 /* board.c */
 void sim_board_drive(struct sim_board *b, unsigned long mask, unsigned long level,
@@ -185,6 +187,7 @@ void sim_record(struct sim_module *m);
 
 /* interfaces */
 void sim_parallel_edges(struct sim_module *m, unsigned long changed);
+void sim_parallel_check_rd(struct sim_module *m);
 void sim_parallel_contention(struct sim_module *m);
 bool sim_parallel_output(struct sim_module *m, u8 sampled, u8 *data);
 void sim_serial_edges(struct sim_module *m, unsigned long changed);

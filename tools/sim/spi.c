@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The hastiest legal SPI controller: it adds no time of its own around the chip
- * select or between transfers, and ignores word_delay.
+ * select or between transfers, and ignores word_delay and cs_off.
+ *
+ * With cs-gpios it is like a Raspberry Pi 5's instead. The SPI core moves the
+ * chip select, and the clock takes its idle level only when a transfer starts.
  */
 #include <linux/delay.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "sim.h"
@@ -91,6 +95,37 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_message *msg
 	return 0;
 }
 
+/* A device in mode 0 may have had the bus since the last message. */
+static int sim_spi_prepare(struct spi_controller *host, struct spi_message *msg)
+{
+	guard(spinlock_irqsave)(&sim_lock);
+	set_line(spi_controller_get_devdata(host), SIM_SCK, false);
+	return 0;
+}
+
+/* The core spends the delays itself, where the simulator's clock does not see them. */
+static void sim_spi_set_cs(struct spi_device *spi, bool high)
+{
+	struct sim_board *b = spi_controller_get_devdata(spi->controller);
+
+	guard(spinlock_irqsave)(&sim_lock);
+	wait(b->level & BIT(SIM_CS) ? &spi->cs_inactive : &spi->cs_setup, NULL);
+}
+
+static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *spi,
+				struct spi_transfer *xfer)
+{
+	struct sim_board *b = spi_controller_get_devdata(host);
+
+	guard(spinlock_irqsave)(&sim_lock);
+	if (sim_board_fails(b))
+		return -EIO;
+	set_line(b, SIM_SCK, spi->mode & SPI_CPOL);
+	shift_out(b, spi, xfer);
+	wait(&xfer->delay, xfer);
+	return 0;
+}
+
 int sim_spi_add(struct sim_board *b)
 {
 	struct spi_controller *host = devm_spi_alloc_host(b->dev, 0);
@@ -104,7 +139,15 @@ int sim_spi_add(struct sim_board *b)
 	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_LSB_FIRST;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = MAX_SPEED_HZ;
-	host->transfer_one_message = sim_spi_transfer;
+	if (device_property_present(b->dev, "cs-gpios")) {
+		host->use_gpio_descriptors = true;
+		host->flags = SPI_CONTROLLER_GPIO_SS;
+		host->prepare_message = sim_spi_prepare;
+		host->set_cs = sim_spi_set_cs;
+		host->transfer_one = sim_spi_transfer_one;
+	} else {
+		host->transfer_one_message = sim_spi_transfer;
+	}
 	spi_controller_set_devdata(host, b);
 	return devm_spi_register_controller(b->dev, host);
 }

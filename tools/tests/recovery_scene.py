@@ -50,3 +50,10 @@ def scene(rig, model, wiring, **keywords):
     draw(display)
     assert seen(display.glass) == drawn(display)
     return display
+
+
+def suspend(guest):
+    """Suspends every device, and resumes it."""
+    guest.write("/sys/module/suspend/parameters/pm_test_delay", "0")
+    guest.write("/sys/power/pm_test", "devices")
+    guest.write("/sys/power/state", "freeze")

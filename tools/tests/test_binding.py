@@ -85,6 +85,20 @@ def test_the_message_at_power_off(rig, model, wiring):
     assert glass.text == "Power off."
 
 
+@pytest.mark.parametrize("server", ["charlcd", "native"])
+def test_the_message_at_power_off_replaces_what_vfd0_wrote(rig, server):
+    rig.modprobe("charvfd", lcd=server)
+    rig.display(NEWHAVEN_HD).vfd("Living room temp 51 C\nsecond row")
+    glass, = rig.power_off()
+    assert glass.text == "Power off."
+
+
+def test_an_spi_clock_that_takes_its_polarity_after_chip_select(rig):
+    display = rig.display(NEWHAVEN_HD, "spi", gpio_select=True)
+    display.lcd(paint(full_frame(display, 0)))
+    assert display.glass.rows == full_frame(display, 0)
+
+
 @pytest.mark.parametrize("model, wiring", WITH_RESET)
 def test_the_reset_line(rig, model, wiring):
     display = rig.wire(model, wiring, reset=True)

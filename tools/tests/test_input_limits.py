@@ -8,7 +8,8 @@ import re
 import pytest
 
 from recovery_scene import every_protocol
-from rig import FUTABA, NEWHAVEN_HD
+from rig import FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD
+from text_doors import ALL_DOORS, Door
 
 SIZE = 256 * 1024
 MOST_NS_PER_BYTE = 2000
@@ -23,7 +24,8 @@ ENDLESS = {
     "escapes": (b"", b"\033"),
     "continuation bytes": (b"\xf0", b"\x90"),
     "accents": (b"e", "\u0301".encode()),
-    "huge positions": (b"", b"\033[Lx4000000000y4000000000;\033[Lk\033[Ll\n"),
+    # charlcd drops an escape of more than 24 bytes, so each has one number.
+    "huge positions": (b"", b"\033[Lx4000000000;\033[Ly4000000000;\033[Lk"),
     "huge moves": (b"", b"\033[4000000000;4000000000H\033[4000000000C\033[1K"),
 }
 
@@ -59,6 +61,40 @@ def test_a_huge_column_is_off_the_glass(rig, guest, model, path, number):
     display = rig.display(model)
     guest.write(path, f"\fkept\033[Lx{number};lost\033[Lx0y1;found")
     assert display.glass.text == "kept\nfound"
+
+
+EXTREMES = [0, 255, 256, 2**15, 2**16 - 1, 2**16, 2**31 - 1, 2**31, 2**32 - 1,
+            2**32, 2**32 + 2**31, 2**63, 10**19 - 1]
+WITH_A_NUMBER = ["\033[Lx{};", "\033[Ly{};", "\033[LG{};", "\033[?{}h",
+                 "\033[{0};{0}H", "\033[{0};{0}r",
+                 *("\033[{}" + final for final in "@ABCDEFGJKLMPSTXabdem")]
+# Whatever walks from the position, in charlcd or in the driver
+FROM_THE_POSITION = ["\033[Lk", "\033[Ll", "\033[Lr", "\b", "\t", "é",
+                     "\033[K", "\033[1K", "\033[1J"]
+
+
+@pytest.mark.parametrize("escape", WITH_A_NUMBER, ids=lambda text: text[2:])
+@pytest.mark.parametrize("way", ALL_DOORS)
+def test_no_number_makes_an_escape_dear(rig, guest, way, escape):
+    door = Door(rig, NEWHAVEN_ESC, way)
+    door.display["overflow"] = "wrap"
+    with door.open() as file:
+        for number in EXTREMES:
+            text = "".join(f"x{escape.format(number)}{walk}\n"
+                           for walk in FROM_THE_POSITION)
+            began = guest.now_ns()
+            file.write(text)
+            assert guest.now_ns() - began < len(text) * MOST_NS_PER_BYTE
+    assert door.show("next") == "next"
+
+
+def test_a_huge_column_without_a_display(rig, guest):
+    display = rig.display(NEWHAVEN_HD)
+    with guest.open("/dev/lcd") as file:
+        display.unbind()
+        began = guest.now_ns()
+        size = file.write(f"\033[Lx{2**32 - 2**20};\033[Lk" * 10)
+        assert guest.now_ns() - began < size * MOST_NS_PER_BYTE
 
 
 @every_protocol

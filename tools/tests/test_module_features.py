@@ -3,8 +3,8 @@
 import pytest
 from lcd_scripts import full_frame, paint
 
-from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD,
-                 OTHER_READING, SAMSUNG)
+from rig import (CU20045, CU40026, ESCAPE_MODELS, FUTABA, NEWHAVEN_ESC,
+                 NEWHAVEN_HD, OTHER_READING, SAMSUNG)
 
 OPTIONAL = {"font", "blink_period_ms", "flickerless"}
 
@@ -69,3 +69,15 @@ def test_flickerless_is_refused_on_a_uart(rig, wiring):
     rig.settle()
     assert display["flickerless"] == "0" and not display.state.flickerless
     assert any("flickerless" in line and "UART" in line for line in rig.log)
+
+
+@pytest.mark.parametrize("model", ESCAPE_MODELS)
+def test_no_cursor_shows_unless_it_is_asked_for(rig, model):
+    display = rig.display(model)
+    display.vfd("\x1b[LC\x1b[Lcquiet")
+    rig.settle()
+    display.mark(history=True)
+    display["refresh_interval_s"] = 1
+    rig.guest.sleep(1.5)
+    assert display.state.bytes
+    assert {glass.cursor for glass in display.history} == {None}

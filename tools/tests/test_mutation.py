@@ -11,7 +11,8 @@ import test_binding
 import test_busy
 import test_uart
 
-from rig import CU40026, FUTABA, NEWHAVEN_HD, ROOT, SAMSUNG, Guest, Rig, build
+from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_HD, ROOT, SAMSUNG, Guest,
+                 Rig, build)
 from rig.build import sources
 
 FOLDER = "drivers/auxdisplay/charvfd/"
@@ -31,6 +32,7 @@ TESTS = [
     (test_binding.test_the_supply, NEWHAVEN_HD, "spi"),
     (test_binding.test_the_supply, CU40026, "status"),
     (test_binding.test_start_up_is_slow_enough_for_any_relative, "spi"),
+    (test_binding.test_the_supply, CU20045, "busy"),
     (test_busy.test_polling_does_not_spin, FUTABA, "busy-polled"),
     (test_busy.test_a_fast_module_is_followed, SAMSUNG, "i80-8-read"),
     (test_uart.test_an_adapter_that_claims_to_have_drained, "serdev"),

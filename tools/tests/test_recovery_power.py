@@ -8,18 +8,11 @@ import itertools
 import pytest
 
 from recovery_scene import (LONGEST_RETRY_S, draw, drawn, every_protocol,
-                            scene, seen)
+                            scene, seen, suspend)
 from rig import CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG
 
 # Less than any module is given after power-on
 SILENCE_NS = 10e6
-
-
-def suspend(guest):
-    """Suspends every device, and resumes it."""
-    guest.write("/sys/module/suspend/parameters/pm_test_delay", "0")
-    guest.write("/sys/power/pm_test", "devices")
-    guest.write("/sys/power/state", "freeze")
 
 
 @every_protocol

@@ -4,7 +4,8 @@
 # not the version.
 charvfd-has = $(shell grep -qw $(2) $(srctree)/include/linux/$(1) && echo -DCHARVFD_HAVE_$(3))
 charvfd-features := $(call charvfd-has,backlight.h,controls_device,CONTROLS_DEVICE) \
-		    $(call charvfd-has,hrtimer.h,hrtimer_setup,HRTIMER_SETUP)
+		    $(call charvfd-has,hrtimer.h,hrtimer_setup,HRTIMER_SETUP) \
+		    $(call charvfd-has,spi/spi.h,spi_get_csgpiod,GET_CSGPIOD)
 subdir-ccflags-y += $(charvfd-features)
 
 obj-$(CONFIG_CHARVFD) += charvfd.o
@@ -22,7 +23,7 @@ endif
 
 obj-$(CONFIG_CHARVFD_GPIO) += charvfd-gpio.o
 charvfd-gpio-y := gpio-3wire.o gpio-lines.o gpio-parallel.o gpio-power.o gpio-probe.o \
-		  gpio-ready.o gpio-wiring.o
+		  gpio-ready.o gpio-supply.o gpio-wiring.o
 
 obj-$(CONFIG_CHARVFD_SPI) += charvfd-spi.o
 charvfd-spi-y := spi.o

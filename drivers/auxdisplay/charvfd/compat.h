@@ -8,6 +8,7 @@
 #include <linux/fs_struct.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/spi/spi.h>
 
 static inline void charvfd_timer_setup(struct hrtimer *timer,
 				       enum hrtimer_restart (*function)(struct hrtimer *timer))
@@ -44,6 +45,15 @@ static inline int charvfd_gpio_set(struct gpio_desc *desc, int value)
 	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
 				     gpiod_set_value_cansleep(desc, value),
 				     (gpiod_set_value_cansleep(desc, value), 0));
+}
+
+static inline bool charvfd_spi_select_is_gpio(struct spi_device *spi)
+{
+#ifdef CHARVFD_HAVE_GET_CSGPIOD
+	return spi_get_csgpiod(spi, 0);
+#else
+	return spi->cs_gpiod;
+#endif
 }
 
 /* For a kernel thread. In newer kernels its root is empty, and it has to borrow init's. */

@@ -50,14 +50,15 @@ const struct charvfd_dialect charvfd_dialect_futaba = {
 	.overwrite_mode	= { { DC1 }, FUTABA_US },
 	.scroll_mode	= { { DC2 }, FUTABA_US },
 	/* It prints once a glyph is defined on it, and printing may scroll. */
-	.filler		= { { DC7 }, FUTABA_SCROLL_US },
+	.filler		= { { DC6 }, FUTABA_SCROLL_US },
 	.reset		= { { ESC, 'I' }, FUTABA_RESET_US },
 	.define		= { { ESC, 'C' }, FUTABA_US },
 	.brightness	= { { ESC, 'L' }, FUTABA_US },
 	.blink_period	= { { ESC, 'T' }, FUTABA_US },
 	.flickerless	= { { ESC, 'S' }, FUTABA_US },
 	.tables		= { { { CT0 }, FUTABA_US }, { { CT1 }, FUTABA_US } },
-	.cursors	= { { { DC4 }, FUTABA_US }, { { DC5 }, FUTABA_US },
+	/* On Noritake's modules DC4 and DC7 are underlines. Only DC6 is "off" on all. */
+	.cursors	= { { { DC6 }, FUTABA_US }, { { DC5 }, FUTABA_US },
 			    { { DC5 }, FUTABA_US }, { { DC5 }, FUTABA_US } },
 	.dot_map	= dots_in_order,
 	.prefix_us	= FUTABA_US,

@@ -131,7 +131,7 @@ static int parallel_write(struct charvfd_bus *bus, u8 byte, unsigned int flags,
 	if (bus->paced && !(flags & CHARVFD_BYTE_FULL_WAIT))
 		port->owed_us = busy_us;
 	else
-		charvfd_wait_us(busy_us);
+		charvfd_wait_us(busy_us + port->gpio->config.model->after_busy_us);
 	return 0;
 }
 

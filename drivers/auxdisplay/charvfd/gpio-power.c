@@ -4,7 +4,6 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/pm.h>
-#include <linux/regulator/consumer.h>
 
 #include "gpio.h"
 
@@ -30,41 +29,43 @@ static bool has_wr(const struct charvfd_gpio *gpio)
 	return gpio->wiring == CHARVFD_WIRING_I80 || gpio->wiring == CHARVFD_WIRING_ESCAPE;
 }
 
-/* RD low makes the module drive the data lines, so it goes last, and they are released. */
+/*
+ * A low RD makes a module that still has power drive the data lines. So it goes last, when those
+ * are released, and without read-enable it is only let go.
+ */
 static void lower_lines(struct charvfd_gpio *gpio)
 {
-	guard(mutex)(&gpio->lock);
 	charvfd_gpio_set_lines(gpio, 0);
 	charvfd_gpio_drive(gpio, gpio->strobe, has_wr(gpio));
 	set_low_active(gpio, true);
-	if (has_wr(gpio) && gpio->read) {
+	if (!has_wr(gpio) || !gpio->read)
+		return;
+
+	if (gpio->read_enable) {
 		charvfd_gpio_release_data(gpio);
 		charvfd_gpio_drive(gpio, gpio->read, 1);
+	} else {
+		charvfd_gpio_note(gpio, gpiod_direction_input(gpio->read));
 	}
 }
 
 static void set_idle(struct charvfd_gpio *gpio)
 {
-	charvfd_gpio_drive(gpio, gpio->read, 0);
+	if (gpio->read)
+		charvfd_gpio_note(gpio, gpiod_direction_output(gpio->read, 0));
 	set_low_active(gpio, false);
 	charvfd_gpio_drive(gpio, gpio->strobe, gpio->wiring == CHARVFD_WIRING_3WIRE);
 }
 
-static void raise_lines(struct charvfd_gpio *gpio)
+static void follow_supply(struct charvfd_supply *supply, bool on)
 {
+	struct charvfd_gpio *gpio = container_of(supply, struct charvfd_gpio, supply);
+
 	guard(mutex)(&gpio->lock);
-	set_idle(gpio);
-}
-
-static int supply_changes(struct notifier_block *notifier, unsigned long event, void *data)
-{
-	struct charvfd_gpio *gpio = container_of(notifier, struct charvfd_gpio, notifier);
-
-	if (event & REGULATOR_EVENT_PRE_DISABLE)
+	if (on)
+		set_idle(gpio);
+	else
 		lower_lines(gpio);
-	else if (event & (REGULATOR_EVENT_ENABLE | REGULATOR_EVENT_ABORT_DISABLE))
-		raise_lines(gpio);
-	return NOTIFY_OK;
 }
 
 static void pulse_reset(struct charvfd_gpio *gpio)
@@ -93,13 +94,10 @@ int charvfd_gpio_reset(struct charvfd_bus *bus)
 
 static int power_on(struct charvfd_gpio *gpio)
 {
-	if (gpio->supply) {
-		int error = regulator_enable(gpio->supply);
+	int error = charvfd_supply_enable(&gpio->supply);
 
-		if (error)
-			return dev_err_probe(gpio->dev, error, "cannot enable vcc-supply\n");
-		gpio->powered = true;
-	}
+	if (error)
+		return error;
 
 	guard(mutex)(&gpio->lock);
 	set_idle(gpio);
@@ -108,60 +106,27 @@ static int power_on(struct charvfd_gpio *gpio)
 	return 0;
 }
 
-static void power_off(void *data)
-{
-	struct charvfd_gpio *gpio = data;
-
-	if (!gpio->powered || regulator_disable(gpio->supply))
-		return;
-
-	gpio->powered = false;
-	/* A fixed supply without a switch announces that it goes off, and stays on. */
-	if (charvfd_gpio_has_power(gpio))
-		raise_lines(gpio);
-	else
-		fsleep(CHARVFD_OFF_US);
-}
-
-bool charvfd_gpio_has_power(const struct charvfd_gpio *gpio)
-{
-	return !gpio->supply || regulator_is_enabled(gpio->supply);
-}
-
-int charvfd_gpio_get_supply(struct charvfd_gpio *gpio)
-{
-	struct regulator *supply = devm_regulator_get_optional(gpio->dev, "vcc");
-
-	if (!IS_ERR(supply))
-		gpio->supply = supply;
-	else if (PTR_ERR(supply) != -ENODEV)
-		return dev_err_probe(gpio->dev, PTR_ERR(supply), "cannot get vcc-supply\n");
-	return 0;
-}
-
 int charvfd_gpio_start_power(struct charvfd_gpio *gpio)
 {
-	int error = 0;
+	int error = devm_charvfd_supply_watch(&gpio->supply, follow_supply);
 
-	gpio->notifier.notifier_call = supply_changes;
-	if (gpio->supply)
-		error = devm_regulator_register_notifier(gpio->supply, &gpio->notifier);
-
-	return error ?: devm_add_action(gpio->dev, power_off, gpio) ?: power_on(gpio);
+	if (error)
+		return error;
+	return power_on(gpio);
 }
 
 /* The displays are children, so they are dark by now, and resume afterwards. */
 static int gpio_suspend(struct device *dev)
 {
-	power_off(dev_get_drvdata(dev));
+	struct charvfd_gpio *gpio = dev_get_drvdata(dev);
+
+	charvfd_supply_disable(&gpio->supply);
 	return 0;
 }
 
 static int gpio_resume(struct device *dev)
 {
-	struct charvfd_gpio *gpio = dev_get_drvdata(dev);
-
-	return gpio->powered ? 0 : power_on(gpio);
+	return power_on(dev_get_drvdata(dev));
 }
 
 const struct dev_pm_ops charvfd_gpio_pm = {

@@ -38,8 +38,9 @@ static int get_line(struct charvfd_gpio *gpio, struct gpio_desc **line, const ch
  */
 static int get_control_lines(struct charvfd_gpio *gpio)
 {
-	bool on = charvfd_gpio_has_power(gpio);
+	bool on = charvfd_supply_is_on(&gpio->supply);
 	enum gpiod_flags active_low = on ? GPIOD_OUT_LOW : GPIOD_OUT_HIGH;
+	enum gpiod_flags rd = on || gpio->read_enable ? active_low : GPIOD_IN;
 	int error = 0;
 
 	for (unsigned int i = 0; i < gpio->port_count && !error; i++)
@@ -55,7 +56,7 @@ static int get_control_lines(struct charvfd_gpio *gpio)
 		error = get_line(gpio, &gpio->strobe, "enable", 0, GPIOD_OUT_LOW) ?:
 			get_line(gpio, &gpio->read, "rw", 0, GPIOD_OUT_LOW);
 	else
-		error = get_line(gpio, &gpio->read, "rd", 0, active_low) ?:
+		error = get_line(gpio, &gpio->read, "rd", 0, rd) ?:
 			get_line(gpio, &gpio->strobe, "wr", 0, active_low);
 	if (error)
 		return error;
@@ -71,7 +72,7 @@ static int get_data_lines(struct charvfd_gpio *gpio)
 	int error;
 
 	/* RD may be low, as it is while there is no power. */
-	gpio->released = gpio->read && !charvfd_gpio_has_power(gpio);
+	gpio->released = gpio->read_enable && !charvfd_supply_is_on(&gpio->supply);
 	data = devm_gpiod_get_array(gpio->dev, name, gpio->released ? GPIOD_IN : GPIOD_OUT_LOW);
 	if (IS_ERR(data))
 		return refuse_line(gpio, name, PTR_ERR(data));
@@ -110,7 +111,9 @@ static int add_display(struct charvfd_gpio *gpio, unsigned int index)
 							      &charvfd_parallel_ops,
 		.byte_us = byte_us(gpio),
 		.four_bit = gpio->width == 4,
-		.paced = port->busy || gpio->can_read,
+		/* The Newhaven's busy flag is always clear, so there is nothing to read. */
+		.paced = port->busy || (gpio->read_enable &&
+					config.model->features & (CHARVFD_BUSY_FLAG | CHARVFD_A0)),
 	};
 
 	error = port->busy ? charvfd_gpio_watch_busy(port) : 0;
@@ -149,17 +152,16 @@ static int charvfd_gpio_probe(struct platform_device *pdev)
 	gpio->config = config;
 	gpio->wiring = wiring;
 	gpio->port_count = modules;
+	gpio->read_enable = device_property_present(dev, "read-enable");
 	mutex_init(&gpio->lock);
 	platform_set_drvdata(pdev, gpio);
 
-	error = charvfd_gpio_get_supply(gpio) ?: get_control_lines(gpio) ?: get_data_lines(gpio);
+	error = devm_charvfd_supply_get(&gpio->supply, dev) ?: get_control_lines(gpio) ?:
+		get_data_lines(gpio);
 	if (error)
 		return error;
 
-	/* The Newhaven's busy flag is always clear, so there is nothing to read. */
-	gpio->can_read = gpio->read && device_property_present(dev, "read-enable") &&
-			 config.model->features & (CHARVFD_BUSY_FLAG | CHARVFD_A0);
-
+	gpio->posted = !gpiod_cansleep(gpio->strobe);
 	error = charvfd_gpio_start_power(gpio);
 	for (unsigned int i = 0; i < gpio->port_count && !error; i++)
 		error = add_display(gpio, i);

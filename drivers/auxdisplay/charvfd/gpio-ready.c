@@ -100,6 +100,8 @@ int charvfd_gpio_wait_ready(struct charvfd_port *port)
 	int busy = port->has_irq ? wait_for_edge(port) : poll(port);
 
 	port->owed_us = 0;
+	if (!busy)
+		charvfd_wait_us(port->gpio->config.model->after_busy_us);
 	if (busy <= 0)
 		return busy;
 

@@ -5,10 +5,10 @@
 
 #include <linux/completion.h>
 #include <linux/mutex.h>
-#include <linux/notifier.h>
 
 #include "bus.h"
 #include "compat.h"
+#include "gpio-supply.h"
 #include "wait.h"
 
 #define CHARVFD_MAX_MODULES	8
@@ -47,8 +47,7 @@ struct charvfd_port {
  * @dev: the device
  * @config: what its properties say
  * @wiring: what its lines amount to
- * @supply: vcc, or NULL
- * @notifier: tells when @supply really changes, as others may share it
+ * @supply: the modules' power
  * @strobe: E, WR or SCK
  * @read: R/W or RD, or NULL
  * @reset: or NULL
@@ -56,8 +55,8 @@ struct charvfd_port {
  * @width: the number of data lines
  * @line_count: the number of @lines
  * @sleeps: they are on an expander
- * @can_read: the module may drive the data lines
- * @powered: this device has @supply enabled
+ * @posted: @strobe is memory-mapped, so a write can still be on its way when the call returns
+ * @read_enable: the module may drive the data lines
  * @lock: guards the shared lines and the next four, for one bus cycle at a time
  * @levels: what @lines were last set to
  * @unknown: after a failure, their levels and directions may be anything
@@ -70,8 +69,7 @@ struct charvfd_gpio {
 	struct device *dev;
 	struct charvfd_config config;
 	enum charvfd_wiring wiring;
-	struct regulator *supply;
-	struct notifier_block notifier;
+	struct charvfd_supply supply;
 	struct gpio_desc *strobe;
 	struct gpio_desc *read;
 	struct gpio_desc *reset;
@@ -79,8 +77,8 @@ struct charvfd_gpio {
 	unsigned int width;
 	unsigned int line_count;
 	bool sleeps;
-	bool can_read;
-	bool powered;
+	bool posted;
+	bool read_enable;
 	struct mutex lock;	/* see above */
 	unsigned long levels;
 	bool unknown;
@@ -107,9 +105,14 @@ static inline void charvfd_gpio_drive(struct charvfd_gpio *gpio, struct gpio_des
 		charvfd_gpio_note(gpio, charvfd_gpio_set(line, value));
 }
 
-/* A datasheet's time after an edge, and the board's. */
+/*
+ * Waits a datasheet's time after an edge, and the board's. On a Raspberry Pi 5 a write crosses
+ * PCIe while the CPU goes on, so the edge is only sure to have happened once a read has returned.
+ */
 static inline void charvfd_gpio_wait(const struct charvfd_gpio *gpio, unsigned int ns)
 {
+	if (gpio->posted)
+		gpiod_get_raw_value(gpio->strobe);
 	charvfd_wait_ns(ns + gpio->config.settle_ns);
 }
 
@@ -123,8 +126,6 @@ void charvfd_gpio_release_data(struct charvfd_gpio *gpio);
 int charvfd_gpio_end_cycle(struct charvfd_port *port);
 
 /* gpio-power.c */
-int charvfd_gpio_get_supply(struct charvfd_gpio *gpio);
-bool charvfd_gpio_has_power(const struct charvfd_gpio *gpio);
 int charvfd_gpio_start_power(struct charvfd_gpio *gpio);
 int charvfd_gpio_reset(struct charvfd_bus *bus);
 extern const struct dev_pm_ops charvfd_gpio_pm;

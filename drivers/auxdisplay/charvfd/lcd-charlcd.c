@@ -9,6 +9,7 @@
 
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/reboot.h>
 
 #include "charlcd-abi.h"
 #include "decoder.h"
@@ -158,9 +159,14 @@ static void go_to(unsigned long x, unsigned long y)
 	leave(screen);
 }
 
-/* The arguments are charlcd's position, cut to 32 bits. */
+/*
+ * The arguments are charlcd's position, cut to 32 bits. charlcd checks none of it, and erases by
+ * counting in an int from there to the edge. That would take minutes from a column of 2^31.
+ */
 static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
+	lcd->addr.x = min_t(unsigned long, lcd->addr.x, U16_MAX);
+	lcd->addr.y %= lcd->height;
 	go_to(lcd->addr.x, lcd->addr.y);
 	return 0;
 }
@@ -217,7 +223,7 @@ static int lcd_clear_display(struct charlcd *lcd)
 	if (screen) {
 		/* What has come through another door is no boot message. */
 		charvfd_screen_end_greeting(screen);
-		if (door.unopened && system_state <= SYSTEM_RUNNING)
+		if (door.unopened)
 			charvfd_screen_goto(screen, 0, 0);
 		else
 			charvfd_screen_clear(screen);
@@ -324,6 +330,19 @@ static const struct charlcd_ops lcd_ops = {
 	.redefine_char = lcd_redefine_char,
 };
 
+/* Runs before charlcd's notifier, whose clear must not pass for that of the first open. */
+static int before_reboot(struct notifier_block *notifier, unsigned long event, void *data)
+{
+	guard(mutex)(&door_lock);
+	door.unopened = false;
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block reboot_notifier = {
+	.notifier_call = before_reboot,
+	.priority = 1,
+};
+
 static void set_display(struct charvfd *vfd)
 {
 	struct charvfd_screen *screen;
@@ -363,8 +382,11 @@ int charvfd_charlcd_attach(struct charvfd *vfd)
 	if (error) {
 		charlcd_free(door.lcd);
 		door = (struct door){ };
+		return error;
 	}
-	return error;
+
+	register_reboot_notifier(&reboot_notifier);
+	return 0;
 }
 
 void charvfd_charlcd_detach(void)
@@ -375,6 +397,7 @@ void charvfd_charlcd_detach(void)
 
 void charvfd_charlcd_exit(void)
 {
+	unregister_reboot_notifier(&reboot_notifier);
 	charlcd_unregister(door.lcd);
 	charlcd_free(door.lcd);
 }

@@ -55,6 +55,7 @@ const struct charvfd_model charvfd_models[] = {
 		.roms = charvfd_roms_futaba, .rom_count = ARRAY_SIZE(charvfd_roms_futaba),
 		.slot_codes = pair_codes, .slot_count = ARRAY_SIZE(pair_codes),
 		.features = FUTABA_FEATURES | CHARVFD_UART,
+		.after_busy_us = 2,
 	}, {
 		.compatible = "noritake,cu40026scpb-s26a",
 		.columns = 40, .rows = 2, .levels = 1,

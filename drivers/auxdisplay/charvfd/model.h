@@ -35,6 +35,7 @@
  * @slot_count: length of @slot_codes
  * @columns: width
  * @rows: height
+ * @after_busy_us: the pause that it wants between the fall of BUSY and the next byte
  * @levels: steps of brightness, not counting dark
  */
 struct charvfd_model {
@@ -48,6 +49,7 @@ struct charvfd_model {
 	u8 slot_count;
 	u8 columns;
 	u8 rows;
+	u8 after_busy_us;
 	u8 levels;
 };
 

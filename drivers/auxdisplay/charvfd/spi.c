@@ -5,6 +5,7 @@
 #include <linux/spi/spi.h>
 
 #include "3wire.h"
+#include "compat.h"
 #include "ids.h"
 #include "wait.h"
 
@@ -16,6 +17,7 @@ struct port {
 	struct spi_device *spi;
 	u32 settle_ns;
 	u8 *bytes;
+	bool lead_in;
 };
 
 static struct spi_delay delay_of(const struct port *port, unsigned int ns)
@@ -32,6 +34,10 @@ static int port_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsi
 		{
 			.tx_buf = &port->bytes[0],
 			.len = 1,
+			.cs_off = true,
+		}, {
+			.tx_buf = &port->bytes[0],
+			.len = 1,
 			.delay = delay_of(port, CHARVFD_3WIRE_PAUSE_NS),
 		}, {
 			.tx_buf = &port->bytes[1],
@@ -39,11 +45,12 @@ static int port_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsi
 			.delay = delay_of(port, CHARVFD_3WIRE_STB_HOLD_NS),
 		},
 	};
+	unsigned int first = port->lead_in ? 0 : 1;
 	int error;
 
 	port->bytes[0] = charvfd_3wire_start_byte(flags);
 	port->bytes[1] = byte;
-	error = spi_sync_transfer(port->spi, transfers, ARRAY_SIZE(transfers));
+	error = spi_sync_transfer(port->spi, transfers + first, ARRAY_SIZE(transfers) - first);
 	if (!error)
 		charvfd_wait_us(busy_us);
 	return error;
@@ -52,6 +59,17 @@ static int port_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsi
 static const struct charvfd_bus_ops port_ops = {
 	.write = port_write,
 };
+
+/*
+ * Some controllers, as the Raspberry Pi 5's, give the clock its idle level only when a transfer
+ * starts. That is after the SPI core has lowered a GPIO chip select, so the module would count
+ * an extra edge whenever the bus was last in another mode. A byte that is sent ahead with the
+ * chip select off prevents that. Only the core's own message loop is sure to keep it off.
+ */
+static bool needs_lead_in(struct spi_device *spi)
+{
+	return spi->controller->transfer_one && charvfd_spi_select_is_gpio(spi);
+}
 
 static int set_up_controller(struct port *port)
 {
@@ -91,6 +109,7 @@ static int charvfd_spi_probe(struct spi_device *spi)
 
 	port->spi = spi;
 	port->settle_ns = config.settle_ns;
+	port->lead_in = needs_lead_in(spi);
 	port->bus.ops = &port_ops;
 	port->bus.fault = "an SPI transfer failed: check the controller";
 

@@ -11,8 +11,8 @@
 #define CHARVFD_DELAY_MARGIN_NS	105
 /* About what going to sleep and waking up cost. */
 #define CHARVFD_SPIN_US		10
-/* Vcc must stay off for this long if the module is to reset itself. */
-#define CHARVFD_OFF_US		1000
+/* A module resets itself after 1 ms without Vcc. The rest is for the switch to act. */
+#define CHARVFD_OFF_US		1100
 
 /* fsleep() may take twice the time asked for, which would halve the bus's speed. */
 static inline void charvfd_wait_us(unsigned int us)

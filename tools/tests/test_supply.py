@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Supplies as device trees really have them.
+
+The simulator convicts a line that is high without power, and a /RD that is low
+with power but without read-enable.
+"""
+import pytest
+
+from recovery_scene import draw, drawn, scene, seen, suspend
+from rig import CU40026, FUTABA, NEWHAVEN_HD, SAMSUNG
+
+WIRINGS = [(NEWHAVEN_HD, "m68-4"), (NEWHAVEN_HD, "i80-8"),
+           (NEWHAVEN_HD, "3wire"), (SAMSUNG, "i80-8-read"), (FUTABA, "busy"),
+           (CU40026, "status")]
+
+
+@pytest.mark.parametrize("model, wiring", WIRINGS)
+def test_a_switchless_supply_behind_a_switch(rig, guest, model, wiring):
+    display = scene(rig, model, wiring, vcc="fed")
+    suspend(guest)
+    assert seen(display.glass) == drawn(display)
+    display.unbind()
+    assert not display.state.powered
+    display.bind()
+    draw(display)
+    assert seen(display.glass) == drawn(display)
+    assert display.state.power_cuts == 2
+
+
+@pytest.mark.parametrize("model, wiring", WIRINGS)
+def test_a_supply_that_stays_on_keeps_the_lines_idle(rig, guest, model,
+                                                     wiring):
+    display = scene(rig, model, wiring, vcc="fixed")
+    suspend(guest)
+    assert seen(display.glass) == drawn(display)
+    display.mark()
+    display.unbind()
+    assert seen(display.glass) == drawn(display)
+    assert display.taken == b""
+
+
+@pytest.mark.parametrize("model", [NEWHAVEN_HD, SAMSUNG])
+def test_rd_is_never_low_without_read_enable(rig, guest, model):
+    display = scene(rig, model, "i80-8", vcc=True)
+    suspend(guest)
+    assert seen(display.glass) == drawn(display)
+    assert display.state.power_cuts == 1

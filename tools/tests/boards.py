@@ -74,7 +74,6 @@ def scratch() -> Path:
 
 @functools.cache
 def kernel_source(version: str = KERNEL) -> Path:
-    install_deps(f"linux-source-{version}")
     printed = run(ROOT / "tools/kernel/build.sh", version, "source")
     return Path(printed.splitlines()[-1])
 

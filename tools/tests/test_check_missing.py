@@ -142,3 +142,10 @@ def test_a_uart_that_is_not_free(first, append, words, tmp_path):
             append=append) as guest:
         said = guest.attempt(f"{CHECK} -d 0").stderr
     assert words in said if words else said == ""
+
+
+@pytest.mark.slow
+def test_the_driver_refuses_bluetooths_uart(tmp_path):
+    with pi("dtoverlay=charvfd-uart\n", tmp_path) as guest:
+        said = reason(guest)
+    assert "bluetooth is on this UART too" in said

@@ -83,6 +83,25 @@ static int read_format(struct device *dev, u32 *baud, int *parity)
 	return 0;
 }
 
+/*
+ * A UART serves only its first child, and an overlay's node comes first. The
+ * pins still lead to the other device, which must not get our bytes.
+ */
+static int check_uart_is_free(struct device *dev)
+{
+	struct fwnode_handle *child;
+
+	device_for_each_child_node(dev->parent, child) {
+		if (child == dev_fwnode(dev) || !fwnode_property_present(child, "compatible"))
+			continue;
+		dev_err(dev, "%pfwP is on this UART too: disable it (on a Raspberry Pi, dtoverlay=disable-bt)\n",
+			child);
+		fwnode_handle_put(child);
+		return -EBUSY;
+	}
+	return 0;
+}
+
 static int open_port(struct port *port, u32 baud, int parity)
 {
 	struct serdev_device *serdev = port->serdev;
@@ -121,6 +140,10 @@ static int charvfd_serdev_probe(struct serdev_device *serdev)
 	error = charvfd_config_from_device(&config, dev) ?:
 		charvfd_config_check_serial(&config, dev, CHARVFD_UART) ?:
 		read_format(dev, &baud, &parity);
+	if (error)
+		return error;
+
+	error = check_uart_is_free(dev);
 	if (error)
 		return error;
 

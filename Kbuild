@@ -8,4 +8,3 @@ export CONFIG_CHARVFD_SERDEV := $(if $(CONFIG_SERIAL_DEV_BUS),m)
 export CONFIG_CHARVFD_LDISC := $(if $(CONFIG_TTY),m)
 
 obj-m += drivers/auxdisplay/charvfd/
-obj-$(CONFIG_CHARVFD_KUNIT_TEST) += kunit/

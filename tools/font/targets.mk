@@ -3,4 +3,4 @@
 .PHONY: font-sheet
 font-sheet: ## Draw the driver's font in build/font-sheet.png
 	tools/install-deps.sh python3-pil fonts-dejavu-core
-	tools/font/sheet.py drivers/auxdisplay/charvfd/font.c build/font-sheet.png
+	tools/font/sheet.py drivers/auxdisplay/charvfd/render/font.c build/font-sheet.png

@@ -42,5 +42,4 @@ clang -g -O2 -std=gnu11 -funsigned-char -fno-strict-aliasing -Wall -Werror \
 	-isystem "$kernel/tools/include" -iquote "$driver" -iquote tools "$@" -o "$program" \
 	"$scratch/excerpts.c" "$kernel"/tools/lib/{bitmap,ctype,find_bit,hweight}.c \
 	tools/fuzz/*.c tools/sim/{escape,hd44780,models}.c \
-	"$driver"/{decoder,dialect,escape,font,glass,hd44780,model,parser}.c \
-	"$driver"/{plan,render,rom,screen,unicode,view}.c
+	"$driver"/{text,protocol,model,render,update}/*.c

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What has to hold after any input. */
 
-#include "font.h"
+#include "render/font.h"
 #include "fuzz.h"
-#include "parser.h"
-#include "rom.h"
-#include "unicode.h"
+#include "text/parser.h"
+#include "model/rom.h"
+#include "text/unicode.h"
 
 #define FULL_BLOCK	0x2588
 #define UTF8_PER_CELL	3

@@ -5,7 +5,7 @@
  */
 
 #include "fuzz.h"
-#include "parser.h"
+#include "text/parser.h"
 
 #define MARK	0xfe
 #define WRITERS	3

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "render.h"
+#include "render/render.h"
 #include "sim/sim.h"
 
 #define require(condition) do {								\

@@ -2,7 +2,7 @@
 /* A bus that hands each byte straight to one of the simulator's controllers. */
 
 #include "fuzz.h"
-#include "rom.h"
+#include "model/rom.h"
 
 u64 sim_now;
 

@@ -25,4 +25,4 @@ echo "charvfd: fuzzing for $1 s" >&2
 LLVM_PROFILE_FILE=$scratch/raw "$scratch/cover" -runs=0 "$cache" 2>/dev/null
 llvm-profdata merge -o "$scratch/profile" "$scratch/raw"
 llvm-cov report --show-region-summary=false -instr-profile="$scratch/profile" \
-	"$scratch/cover" drivers/auxdisplay/charvfd/*.c
+	"$scratch/cover" drivers/auxdisplay/charvfd/{text,protocol,model,render,update}/*.c

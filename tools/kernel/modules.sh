@@ -21,6 +21,6 @@ fi
 # The kernel's build cannot take a space in a path, so it gets a copy.
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
-cp -r Kbuild drivers kunit "$copy"
+cp -r Kbuild drivers "$copy"
 make -C "$KDIR" M="$copy" modules
 (cd "$copy" && find . -name '*.ko' -exec cp --parents -t "$OLDPWD" {} +)

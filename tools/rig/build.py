@@ -13,6 +13,7 @@ from .cache import CROSS, ROOT, Files, digest, locked, read_tree
 from .userland import archive
 
 KERNEL = os.environ.get("KERNEL") or "6.12"
+BUSES = ("GPIO", "SPI", "SERDEV", "LDISC")
 # The waits that tools/sim/clock.c counts.
 WAITS = ("__ndelay", "__udelay", "__const_udelay", "usleep_range_state",
          "msleep", "schedule_timeout_interruptible",
@@ -100,7 +101,7 @@ def pack(release: str, modules: Files, simulated: bool) -> bytes:
             (folder / f"modules.{name}").touch()
         for name, data in modules.items():
             (folder / name).write_bytes(data)
-            if simulated and re.match("hd44780|charvfd(?!-sim|-kunit)", name):
+            if simulated and re.match("hd44780|charvfd(?!-sim)", name):
                 subprocess.run([f"{CROSS}objcopy", *renames, folder / name],
                                check=True)
         subprocess.run(["/sbin/depmod", "-b", top / "usr", release],
@@ -120,9 +121,10 @@ def build(version: str = KERNEL, flavour: str = "base", *,
     if driver:
         modules |= compile_modules(kernel, "scratch", driver)
     elif kunit:
-        modules |= compile_modules(kernel, "kunit",
-                                   sources(ROOT, "drivers", "kunit"),
-                                   "CONFIG_CHARVFD_KUNIT_TEST=m")
+        modules |= compile_modules(
+            kernel, "kunit", sources(ROOT, "drivers"),
+            "CONFIG_CHARVFD_KUNIT_TEST=y",
+            *(f"CONFIG_CHARVFD_{bus}=" for bus in BUSES))
     else:
         modules |= compile_modules(kernel, "driver", sources(ROOT, "drivers"))
     if simulated:

@@ -139,7 +139,8 @@ def test_the_driver_builds_into_the_kernel(tree, cpu):
     build = tree.parent / "build" / DRIVER
     members = boards.run(f"{cpu.tools}ar", "t", build / "built-in.a")
     assert {os.path.basename(member) for member in members.split()} == {
-        f"{source.stem}.o" for source in (tree / DRIVER).glob("*.c")}
+        f"{source.stem}.o" for source in (tree / DRIVER).rglob("*.c")
+        if "kunit" not in source.relative_to(tree).parts}
     defined = boards.run(f"{cpu.tools}nm", "-gj", "--defined-only",
                          build / "built-in.a").split()
     assert not [name for name in undefined(cpu, build / "built-in.a")

@@ -25,5 +25,5 @@ def layout(header, folder):
     "6.12", "newest", pytest.param("6.1", marks=pytest.mark.slow)])
 def test_the_layout_is_the_kernels(version, tmp_path):
     theirs = kernel_dir(version, "source") / "drivers/auxdisplay/charlcd.h"
-    ours = ROOT / "drivers/auxdisplay/charvfd/charlcd-abi.h"
+    ours = ROOT / "drivers/auxdisplay/charvfd/interface/charlcd-abi.h"
     assert layout(ours, tmp_path) == layout(theirs, tmp_path)

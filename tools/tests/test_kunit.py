@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Runs the suites in kunit/ in a guest, and reports each case as a test."""
+"""Runs the KUnit suites in a guest, and reports each case as a test."""
 import re
 
 import pytest
@@ -12,7 +12,7 @@ def run_suites():
     # The console, because the results outgrow the kernel's log buffer.
     with Guest(build(simulated=False, kunit=True),
                append="ignore_loglevel printk.time=0") as guest:
-        guest.run("modprobe charvfd-kunit")
+        guest.run("modprobe charvfd")
         return guest.console()
 
 

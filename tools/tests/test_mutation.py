@@ -53,7 +53,7 @@ def mutated_sources():
                        f"{nothing} : {code}){files[name][end:]}")
     for name in {name for name, _ in DELAYS}:
         files[name] = "extern int mutant;\n" + files[name]
-    files[FOLDER + "core.c"] += (
+    files[FOLDER + "device/device.c"] += (
         "int mutant; module_param(mutant, int, 0); EXPORT_SYMBOL(mutant);\n")
     return {name: text.encode() for name, text in files.items()}
 

@@ -25,7 +25,7 @@ def font():
     install_deps("python3-pil")
     from font.sheet import read_font
 
-    source = ROOT / "drivers/auxdisplay/charvfd/font.c"
+    source = ROOT / "drivers/auxdisplay/charvfd/render/font.c"
     return {chr(code): dots(*(row.replace("X", "#").replace("_", ".")
                               for row in rows))
             for code, rows in read_font(source.read_text("utf-8")).items()}

@@ -9,27 +9,38 @@ charvfd-features := $(call charvfd-has,backlight.h,controls_device,CONTROLS_DEVI
 subdir-ccflags-y += $(charvfd-features)
 
 obj-$(CONFIG_CHARVFD) += charvfd.o
-charvfd-y := backlight.o chardev.o config.o core.o lcd.o schedule.o supply.o sysfs.o uart.o \
-	     worker.o
 
-# The logic, which touches no hardware, clock or lock
-charvfd-y += decoder.o dialect.o escape.o font.o glass.o hd44780.o model.o parser.o plan.o \
-	     render.o rom.o screen.o unicode.o view.o
+# These layers touch no hardware, clock or lock.
+charvfd-y := text/decoder.o text/parser.o text/screen.o text/unicode.o text/view.o
+charvfd-y += protocol/dialect.o protocol/escape.o protocol/hd44780.o
+charvfd-y += model/model.o model/rom.o
+charvfd-y += render/font.o render/render.o
+charvfd-y += update/plan.o update/shadow.o
+
+charvfd-y += core/schedule.o core/worker.o
+charvfd-y += interface/backlight.o interface/chardev.o interface/lcd.o interface/sysfs.o
+charvfd-y += device/config.o device/device.o device/supply.o device/uart.o
 
 # Only if charlcd can be reached: a built-in driver cannot call a module.
 ifneq ($(filter y $(CONFIG_CHARVFD),$(CONFIG_CHARLCD)),)
-charvfd-y += lcd-charlcd.o lcd-guard.o
+charvfd-y += interface/lcd-charlcd.o interface/lcd-guard.o
 endif
 
+# The suites are linked into the driver, so that what they test need not be exported.
+charvfd-$(CONFIG_CHARVFD_KUNIT_TEST) += kunit/fixture.o \
+	kunit/text/parser-test.o kunit/text/view-test.o \
+	kunit/render/characters-test.o kunit/render/render-test.o \
+	kunit/update/plan-test.o kunit/update/shadow-test.o
+
 obj-$(CONFIG_CHARVFD_GPIO) += charvfd-gpio.o
-charvfd-gpio-y := gpio-3wire.o gpio-lines.o gpio-parallel.o gpio-power.o gpio-probe.o \
-		  gpio-ready.o gpio-supply.o gpio-wiring.o
+charvfd-gpio-y := bus/gpio/3wire.o bus/gpio/lines.o bus/gpio/parallel.o bus/gpio/power.o \
+		  bus/gpio/probe.o bus/gpio/ready.o bus/gpio/supply.o bus/gpio/wiring.o
 
 obj-$(CONFIG_CHARVFD_SPI) += charvfd-spi.o
-charvfd-spi-y := spi.o
+charvfd-spi-y := bus/spi.o
 
 obj-$(CONFIG_CHARVFD_SERDEV) += charvfd-serdev.o
-charvfd-serdev-y := serdev.o
+charvfd-serdev-y := bus/serdev.o
 
 obj-$(CONFIG_CHARVFD_LDISC) += charvfd-ldisc.o
-charvfd-ldisc-y := ldisc.o ldisc-model.o
+charvfd-ldisc-y := bus/ldisc.o bus/ldisc-model.o

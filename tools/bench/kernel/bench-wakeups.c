@@ -6,7 +6,7 @@
 #include <linux/fs.h>
 #include <linux/module.h>
 
-#include "../../../drivers/auxdisplay/charvfd/charvfd.h"
+#include "../../../drivers/auxdisplay/charvfd/core/display.h"
 
 static unsigned int runs;
 module_param(runs, uint, 0444);

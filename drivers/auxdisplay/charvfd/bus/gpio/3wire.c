@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The 3-wire serial bus, bit-banged here because spi-gpio ignores the clock rate. */
+
+#include <linux/cleanup.h>
+
+#include "../3wire.h"
+#include "gpio.h"
+
+static void shift_out(struct charvfd_gpio *gpio, u8 byte)
+{
+	for (int bit = BITS_PER_BYTE - 1; bit >= 0 && !gpio->error; bit--) {
+		charvfd_gpio_drive(gpio, gpio->strobe, 0);
+		charvfd_gpio_set_lines(gpio, byte >> bit & 1);
+		charvfd_gpio_wait(gpio, CHARVFD_3WIRE_HALF_CLOCK_NS);
+		charvfd_gpio_drive(gpio, gpio->strobe, 1);
+		charvfd_gpio_wait(gpio, CHARVFD_3WIRE_HALF_CLOCK_NS);
+	}
+}
+
+static int serial_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsigned int busy_us)
+{
+	struct charvfd_port *port = to_charvfd_port(bus);
+	struct charvfd_gpio *gpio = port->gpio;
+
+	guard(mutex)(&gpio->lock);
+	charvfd_gpio_drive(gpio, port->select, 1);
+	charvfd_gpio_wait(gpio, CHARVFD_3WIRE_STB_SETUP_NS);
+	shift_out(gpio, charvfd_3wire_start_byte(flags));
+	charvfd_gpio_wait(gpio, CHARVFD_3WIRE_PAUSE_NS);
+	shift_out(gpio, byte);
+	charvfd_gpio_wait(gpio, CHARVFD_3WIRE_STB_HOLD_NS);
+	charvfd_gpio_drive(gpio, port->select, 0);
+	charvfd_gpio_wait(gpio, CHARVFD_3WIRE_STB_IDLE_NS + busy_us * NSEC_PER_USEC);
+	return charvfd_gpio_end_cycle(port);
+}
+
+const struct charvfd_bus_ops charvfd_3wire_ops = {
+	.write = serial_write,
+	.reset = charvfd_gpio_reset,
+};

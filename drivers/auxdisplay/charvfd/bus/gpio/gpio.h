@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Modules on GPIO lines, as the files of charvfd-gpio share them. */
+#ifndef CHARVFD_GPIO_H
+#define CHARVFD_GPIO_H
+
+#include <linux/completion.h>
+#include <linux/mutex.h>
+
+#include "../../base/bus.h"
+#include "../../base/compat.h"
+#include "supply.h"
+#include "../../base/wait.h"
+
+#define CHARVFD_MAX_MODULES	8
+
+enum charvfd_wiring {
+	CHARVFD_WIRING_M68,
+	CHARVFD_WIRING_I80,
+	CHARVFD_WIRING_3WIRE,
+	CHARVFD_WIRING_ESCAPE,
+};
+
+/**
+ * struct charvfd_port - the lines that one module has to itself
+ * @bus: its face to the core
+ * @gpio: the lines that it shares
+ * @select: chip select or STB, or NULL
+ * @busy: BUSY, or NULL
+ * @ready: completed when BUSY falls, if @has_irq
+ * @owed_us: the worst time of the byte that it may still be working on
+ * @share: how much of the worst time it has been needing, in 64ths
+ * @has_irq: BUSY has an interrupt
+ */
+struct charvfd_port {
+	struct charvfd_bus bus;
+	struct charvfd_gpio *gpio;
+	struct gpio_desc *select;
+	struct gpio_desc *busy;
+	struct completion ready;
+	unsigned int owed_us;
+	unsigned int share;
+	bool has_irq;
+};
+
+/**
+ * struct charvfd_gpio - one device's lines. Values are logical, as gpiolib has them.
+ * @dev: the device
+ * @config: what its properties say
+ * @wiring: what its lines amount to
+ * @supply: the modules' power
+ * @strobe: E, WR or SCK
+ * @read: R/W or RD, or NULL
+ * @reset: or NULL
+ * @lines: the data lines, lowest first, then RS if there is one; or MOSI
+ * @width: the number of data lines
+ * @line_count: the number of @lines
+ * @sleeps: they are on an expander
+ * @posted: @strobe is memory-mapped, so a write can still be on its way when the call returns
+ * @read_enable: the module may drive the data lines
+ * @lock: guards the shared lines and the next four, for one bus cycle at a time
+ * @levels: what @lines were last set to
+ * @unknown: after a failure, their levels and directions may be anything
+ * @released: the data lines are inputs
+ * @error: the first failure of this cycle
+ * @port_count: the number of modules
+ * @ports: the modules
+ */
+struct charvfd_gpio {
+	struct device *dev;
+	struct charvfd_config config;
+	enum charvfd_wiring wiring;
+	struct charvfd_supply supply;
+	struct gpio_desc *strobe;
+	struct gpio_desc *read;
+	struct gpio_desc *reset;
+	struct gpio_desc *lines[BITS_PER_BYTE + 1];
+	unsigned int width;
+	unsigned int line_count;
+	bool sleeps;
+	bool posted;
+	bool read_enable;
+	struct mutex lock;	/* see above */
+	unsigned long levels;
+	bool unknown;
+	bool released;
+	int error;
+	unsigned int port_count;
+	struct charvfd_port ports[];
+};
+
+static inline struct charvfd_port *to_charvfd_port(struct charvfd_bus *bus)
+{
+	return container_of(bus, struct charvfd_port, bus);
+}
+
+static inline void charvfd_gpio_note(struct charvfd_gpio *gpio, int result)
+{
+	if (unlikely(result < 0) && !gpio->error)
+		gpio->error = result;
+}
+
+static inline void charvfd_gpio_drive(struct charvfd_gpio *gpio, struct gpio_desc *line, int value)
+{
+	if (line)
+		charvfd_gpio_note(gpio, charvfd_gpio_set(line, value));
+}
+
+/*
+ * Waits a datasheet's time after an edge, and the board's. On a Raspberry Pi 5 a write crosses
+ * PCIe while the CPU goes on, so the edge is only sure to have happened once a read has returned.
+ */
+static inline void charvfd_gpio_wait(const struct charvfd_gpio *gpio, unsigned int ns)
+{
+	if (gpio->posted)
+		gpiod_get_raw_value(gpio->strobe);
+	charvfd_wait_ns(ns + gpio->config.settle_ns);
+}
+
+/* gpio-wiring.c. Returns the number of modules. */
+int charvfd_gpio_check_wiring(struct device *dev, const struct charvfd_model *model,
+			      enum charvfd_wiring *wiring);
+
+/* gpio-lines.c; with the lock held */
+void charvfd_gpio_set_lines(struct charvfd_gpio *gpio, unsigned long levels);
+void charvfd_gpio_release_data(struct charvfd_gpio *gpio);
+int charvfd_gpio_end_cycle(struct charvfd_port *port);
+
+/* gpio-power.c */
+int charvfd_gpio_start_power(struct charvfd_gpio *gpio);
+int charvfd_gpio_reset(struct charvfd_bus *bus);
+extern const struct dev_pm_ops charvfd_gpio_pm;
+
+/* gpio-ready.c */
+int charvfd_gpio_watch_busy(struct charvfd_port *port);
+int charvfd_gpio_wait_ready(struct charvfd_port *port);
+
+/* gpio-parallel.c */
+int charvfd_gpio_read_busy(struct charvfd_port *port);
+extern const struct charvfd_bus_ops charvfd_parallel_ops;
+
+/* gpio-3wire.c */
+extern const struct charvfd_bus_ops charvfd_3wire_ops;
+
+#endif

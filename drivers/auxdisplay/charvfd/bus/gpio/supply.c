@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds out when the module really has power. A regulator speaks only for its own switch, and
+ * one without a switch always calls itself enabled. So each switch on the way to the module is
+ * watched: that of vcc-supply, that of its vin-supply, and so on.
+ */
+
+#include <linux/gpio/consumer.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "supply.h"
+#include "../../base/wait.h"
+
+/**
+ * struct power_switch - a regulator that can cut the module's power
+ * @node: in the supply's list
+ * @supply: the supply that it is part of
+ * @regulator: the handle to it
+ * @notifier: tells when it changes, which other consumers can cause too
+ * @on: its state
+ */
+struct power_switch {
+	struct list_head node;
+	struct charvfd_supply *supply;
+	struct regulator *regulator;
+	struct notifier_block notifier;
+	bool on;
+};
+
+bool charvfd_supply_is_on(const struct charvfd_supply *supply)
+{
+	const struct power_switch *sw;
+
+	list_for_each_entry(sw, &supply->switches, node)
+		if (!READ_ONCE(sw->on))
+			return false;
+	return true;
+}
+
+static void set_switch(struct power_switch *sw, bool on)
+{
+	struct charvfd_supply *supply = sw->supply;
+	bool was_on = charvfd_supply_is_on(supply);
+
+	WRITE_ONCE(sw->on, on);
+	if (charvfd_supply_is_on(supply) != was_on)
+		supply->changed(supply, on);
+}
+
+static int switch_changes(struct notifier_block *notifier, unsigned long event, void *data)
+{
+	struct power_switch *sw = container_of(notifier, struct power_switch, notifier);
+
+	if (event & REGULATOR_EVENT_PRE_DISABLE)
+		set_switch(sw, false);
+	else if (event & (REGULATOR_EVENT_ENABLE | REGULATOR_EVENT_ABORT_DISABLE))
+		set_switch(sw, true);
+	return NOTIFY_OK;
+}
+
+/* Some regulators announce that they go off, and then stay on. */
+static void read_switches(struct charvfd_supply *supply)
+{
+	struct power_switch *sw;
+
+	list_for_each_entry(sw, &supply->switches, node)
+		set_switch(sw, regulator_is_enabled(sw->regulator) > 0);
+}
+
+static int add_switch(struct charvfd_supply *supply, struct regulator *regulator)
+{
+	struct power_switch *sw = devm_kzalloc(supply->dev, sizeof(*sw), GFP_KERNEL);
+
+	if (!sw)
+		return -ENOMEM;
+
+	sw->supply = supply;
+	sw->regulator = regulator;
+	sw->notifier.notifier_call = switch_changes;
+	sw->on = regulator_is_enabled(regulator) > 0;
+	list_add_tail(&sw->node, &supply->switches);
+	return 0;
+}
+
+static void put_provider(void *provider)
+{
+	put_device(provider);
+}
+
+static void put_regulator(void *regulator)
+{
+	regulator_put(regulator);
+}
+
+/* The platform device that @consumer's @property refers to, or NULL if it is none. */
+static struct device *find_provider(struct device *consumer, const char *property)
+{
+	struct fwnode_handle *node = fwnode_find_reference(dev_fwnode(consumer), property, 0);
+	struct device *provider;
+
+	if (IS_ERR(node))
+		return NULL;
+
+	provider = bus_find_device_by_fwnode(&platform_bus_type, node);
+	fwnode_handle_put(node);
+	return provider;
+}
+
+static bool has_no_switch(struct device *provider)
+{
+	return device_property_match_string(provider, "compatible", "regulator-fixed") >= 0 &&
+	       gpiod_count(provider, NULL) <= 0;
+}
+
+static int find_switches(struct charvfd_supply *supply)
+{
+	struct device *provider = find_provider(supply->dev, "vcc-supply");
+	struct regulator *regulator = supply->vcc;
+	int error;
+
+	while (provider) {
+		error = devm_add_action_or_reset(supply->dev, put_provider, provider);
+		if (error)
+			return error;
+
+		error = has_no_switch(provider) ? 0 : add_switch(supply, regulator);
+		if (error || !device_property_present(provider, "vin-supply"))
+			return error;
+
+		regulator = regulator_get_optional(provider, "vin");
+		if (IS_ERR(regulator))
+			return PTR_ERR(regulator);
+
+		error = devm_add_action_or_reset(supply->dev, put_regulator, regulator);
+		if (error)
+			return error;
+
+		provider = find_provider(provider, "vin-supply");
+	}
+	return add_switch(supply, regulator);
+}
+
+int devm_charvfd_supply_get(struct charvfd_supply *supply, struct device *dev)
+{
+	struct regulator *vcc = devm_regulator_get_optional(dev, "vcc");
+	int error;
+
+	supply->dev = dev;
+	INIT_LIST_HEAD(&supply->switches);
+	if (IS_ERR_OR_NULL(vcc)) {
+		error = PTR_ERR_OR_ZERO(vcc);
+		if (error && error != -ENODEV)
+			return dev_err_probe(dev, error, "cannot get vcc-supply\n");
+		return 0;
+	}
+
+	supply->vcc = vcc;
+	error = find_switches(supply);
+	if (error)
+		return dev_err_probe(dev, error, "cannot get what feeds vcc-supply\n");
+	return 0;
+}
+
+int charvfd_supply_enable(struct charvfd_supply *supply)
+{
+	int error;
+
+	if (!supply->vcc || supply->enabled)
+		return 0;
+
+	error = regulator_enable(supply->vcc);
+	if (error)
+		return dev_err_probe(supply->dev, error, "cannot enable vcc-supply\n");
+
+	supply->enabled = true;
+	read_switches(supply);
+	return 0;
+}
+
+void charvfd_supply_disable(struct charvfd_supply *supply)
+{
+	if (!supply->enabled || regulator_disable(supply->vcc))
+		return;
+
+	supply->enabled = false;
+	read_switches(supply);
+	if (!charvfd_supply_is_on(supply))
+		fsleep(CHARVFD_OFF_US);
+}
+
+static void release_supply(void *data)
+{
+	struct charvfd_supply *supply = data;
+	struct power_switch *sw;
+
+	charvfd_supply_disable(supply);
+	list_for_each_entry(sw, &supply->switches, node)
+		regulator_unregister_notifier(sw->regulator, &sw->notifier);
+}
+
+int devm_charvfd_supply_watch(struct charvfd_supply *supply,
+			      void (*changed)(struct charvfd_supply *supply, bool on))
+{
+	struct power_switch *sw;
+
+	/* Registering fails only for a notifier that is registered already. */
+	supply->changed = changed;
+	list_for_each_entry(sw, &supply->switches, node)
+		regulator_register_notifier(sw->regulator, &sw->notifier);
+
+	return devm_add_action_or_reset(supply->dev, release_supply, supply);
+}

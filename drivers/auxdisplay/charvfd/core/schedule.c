@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What changes with time alone. A display with nothing due never wakes up. */
+
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+
+#include "display.h"
+
+/* As long as charlcd's. */
+#define FLASH_MS	4000
+
+static ktime_t seconds_after(ktime_t start, unsigned int seconds)
+{
+	return seconds ? ktime_add(start, ktime_set(seconds, 0)) : KTIME_MAX;
+}
+
+static ktime_t idle_at(const struct charvfd *vfd)
+{
+	return seconds_after(vfd->schedule.active_at, vfd->settings.idle_timeout_s);
+}
+
+static ktime_t refresh_at(const struct charvfd *vfd)
+{
+	return seconds_after(vfd->schedule.refreshed_at, vfd->settings.refresh_interval_s);
+}
+
+bool charvfd_refresh_is_due(const struct charvfd *vfd, ktime_t now)
+{
+	return now >= refresh_at(vfd);
+}
+
+unsigned int charvfd_level(const struct charvfd *vfd, ktime_t now)
+{
+	unsigned int level = vfd->settings.brightness;
+
+	if (vfd->settings.blank || vfd->screen.modes & CHARVFD_MODE_OFF)
+		return 0;
+	/* An LCD without its backlight can still be read. */
+	if (vfd->screen.modes & CHARVFD_MODE_DIM && now >= vfd->schedule.flash_until)
+		level = min(level, 1U);
+	if (now >= idle_at(vfd))
+		level = min(level, vfd->settings.idle_brightness);
+	return level;
+}
+
+static void expect(struct charvfd_schedule *schedule, ktime_t now, ktime_t event)
+{
+	if (event > now)
+		schedule->due = min(schedule->due, event);
+}
+
+static void advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
+{
+	struct charvfd_schedule *schedule = &vfd->schedule;
+	ktime_t next = ktime_add_ms(now, vfd->settings.scroll_step_ms);
+	enum charvfd_marquee marquee = charvfd_view_slide(&vfd->screen, 0);
+
+	if (marquee == CHARVFD_MARQUEE_NONE || !charvfd_level(vfd, now)) {
+		schedule->slide_at = 0;
+	} else if (marquee == CHARVFD_MARQUEE_NEW || !schedule->slide_at ||
+		   schedule->slide_at > next) {
+		schedule->slide_at = next;
+	} else if (now >= schedule->slide_at) {
+		charvfd_view_slide(&vfd->screen, 1);
+		charvfd_view_update(vfd->view, &vfd->screen, now_ms, false);
+		schedule->slide_at = next;
+	}
+}
+
+/* Brings the view up to @now, and finds when it next changes by itself. */
+void charvfd_advance(struct charvfd *vfd, ktime_t now, bool hurry)
+{
+	struct charvfd_schedule *schedule = &vfd->schedule;
+	struct charvfd_screen *screen = &vfd->screen;
+	u16 now_ms = ktime_to_ms(now);
+
+	if (charvfd_view_update(vfd->view, screen, now_ms, hurry) || screen->touched)
+		schedule->active_at = now;
+	if (screen->flash)
+		schedule->flash_until = ktime_add_ms(now, FLASH_MS);
+	screen->touched = false;
+	screen->flash = false;
+	advance_marquee(vfd, now, now_ms);
+
+	schedule->due = KTIME_MAX;
+	expect(schedule, now, ktime_add_ms(now, vfd->view->wait_ms));
+	expect(schedule, now, schedule->slide_at);
+	expect(schedule, now, schedule->flash_until);
+	expect(schedule, now, idle_at(vfd));
+}
+
+/* A refresh took from @began to @now. The next one is to end an interval after this one began. */
+void charvfd_refreshed(struct charvfd *vfd, ktime_t began, ktime_t now)
+{
+	ktime_t half = ktime_set(vfd->settings.refresh_interval_s, 0) / 2;
+
+	/* On a slow line, leave half of each interval to new text. */
+	vfd->schedule.refreshed_at = max(began - (now - began), now - half);
+}
+
+ktime_t charvfd_next_event(const struct charvfd *vfd)
+{
+	return min(vfd->schedule.due, refresh_at(vfd));
+}

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Doors change the screen and return. The worker takes it to the glass, or retries. */
+
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+
+#include "display.h"
+#include "../base/compat.h"
+#include "../render/render.h"
+#include "../base/wait.h"
+
+/* charlcd does not say when a write ends, so give one the time to. */
+#define GATHER_US	500
+/* A frame that has taken this long makes way for a newer one. */
+#define STALE_MS	100
+#define RETRY_MIN_MS	100U
+#define RETRY_MAX_MS	4000U
+
+/* Unbound, so that a display that sleeps on its bus delays no other. */
+static struct workqueue_struct *queue;
+
+struct pass {
+	struct charvfd_frame frame;
+	bool refresh;
+	bool last;
+};
+
+static void wake_at(struct charvfd_worker *worker, ktime_t when)
+{
+	if (when == KTIME_MAX)
+		hrtimer_try_to_cancel(&worker->timer);
+	else
+		hrtimer_start(&worker->timer, when, HRTIMER_MODE_ABS);
+}
+
+static enum hrtimer_restart timer_fired(struct hrtimer *timer)
+{
+	queue_work(queue, &container_of(timer, struct charvfd_worker, timer)->work);
+	return HRTIMER_NORESTART;
+}
+
+void charvfd_worker_kick(struct charvfd *vfd)
+{
+	struct charvfd_worker *worker = &vfd->worker;
+
+	lockdep_assert_held(&vfd->lock);
+
+	worker->kicked = true;
+	if (worker->state == CHARVFD_RUNNING && !worker->error)
+		wake_at(worker, ktime_add_us(ktime_get(), GATHER_US));
+}
+
+static bool is_stale(struct charvfd_glass *glass)
+{
+	struct charvfd *vfd = container_of(glass, struct charvfd, glass);
+	struct charvfd_worker *worker = &vfd->worker;
+
+	guard(mutex)(&vfd->lock);
+	return worker->kicked && worker->serving == worker->answered &&
+	       ktime_ms_delta(ktime_get(), worker->began_at) > STALE_MS;
+}
+
+static bool take_frame(struct charvfd *vfd, struct pass *pass)
+{
+	struct charvfd_worker *worker = &vfd->worker;
+	struct charvfd_screen *screen = &vfd->screen;
+	ktime_t now;
+
+	guard(mutex)(&vfd->lock);
+	if (worker->state == CHARVFD_STOPPED)
+		return false;
+
+	now = ktime_get();
+	worker->began_at = now;
+	worker->serving = worker->asked;
+	worker->kicked = false;
+	pass->last = worker->state != CHARVFD_RUNNING;
+
+	/* Only a reset ends flickerless mode. */
+	if (screen->restart || (vfd->glass.look.flickerless && !vfd->settings.flickerless))
+		charvfd_glass_forget(&vfd->glass);
+	pass->refresh = !pass->last && charvfd_refresh_is_due(vfd, now);
+
+	charvfd_advance(vfd, now, screen->restart || worker->serving != worker->answered);
+	pass->frame.look = (struct charvfd_look){
+		.level = worker->state == CHARVFD_DARKENING ? 0 : charvfd_level(vfd, now),
+		.cursor = screen->modes & CHARVFD_MODE_CURSOR,
+		.blink_steps = vfd->settings.blink_steps,
+		.flickerless = vfd->settings.flickerless,
+	};
+	charvfd_render(&pass->frame, &vfd->glass, screen, vfd->view, vfd->settings.font);
+
+	screen->changed = false;
+	screen->scrolled = false;
+	screen->restart = false;
+	return true;
+}
+
+static int send_frame(struct charvfd_glass *glass, const struct pass *pass)
+{
+	struct charvfd_bus *bus = glass->link.bus;
+
+	if (!glass->started) {
+		int error = bus->ops->reset ? bus->ops->reset(bus) : 0;
+
+		if (error)
+			return error;
+		charvfd_wait_us(glass->link.model->protocol->start_us);
+	}
+	return charvfd_glass_paint(glass, &pass->frame, pass->refresh);
+}
+
+static void finish_frame(struct charvfd *vfd, const struct pass *pass, int error)
+{
+	struct charvfd_worker *worker = &vfd->worker;
+
+	guard(mutex)(&vfd->lock);
+	if (error && !worker->error && !vfd->gone)
+		dev_err(&vfd->dev, "%s (%pe); retrying\n", vfd->glass.link.bus->fault,
+			ERR_PTR(error));
+	if (!error && worker->error)
+		dev_info(&vfd->dev, "working again\n");
+	worker->error = error;
+	worker->retry_ms = error ? clamp(2 * worker->retry_ms, RETRY_MIN_MS, RETRY_MAX_MS) : 0;
+
+	if (pass->refresh)
+		charvfd_refreshed(vfd, worker->began_at, ktime_get());
+	if (worker->answered != worker->serving) {
+		WRITE_ONCE(worker->answered, worker->serving);
+		wake_up_all(&worker->finished);
+	}
+
+	if (pass->last)
+		worker->state = CHARVFD_STOPPED;
+	if (worker->state != CHARVFD_RUNNING)
+		return;
+
+	if (error)
+		wake_at(worker, ktime_add_ms(ktime_get(), worker->retry_ms));
+	else if (worker->kicked)
+		charvfd_worker_kick(vfd);
+	else
+		wake_at(worker, charvfd_next_event(vfd));
+}
+
+static void work_function(struct work_struct *work)
+{
+	struct charvfd *vfd = container_of(work, struct charvfd, worker.work);
+	struct pass pass;
+
+	if (take_frame(vfd, &pass))
+		finish_frame(vfd, &pass, send_frame(&vfd->glass, &pass));
+}
+
+static bool is_answered(const struct charvfd *vfd, unsigned int request)
+{
+	return (int)(READ_ONCE(vfd->worker.answered) - request) >= 0 || READ_ONCE(vfd->gone);
+}
+
+/* Sends a frame now, even between retries, and returns how that went. */
+int charvfd_worker_sync(struct charvfd *vfd)
+{
+	struct charvfd_worker *worker = &vfd->worker;
+	unsigned int request;
+
+	mutex_lock(&vfd->lock);
+	request = ++worker->asked;
+	if (worker->state == CHARVFD_RUNNING)
+		queue_work(queue, &worker->work);
+	mutex_unlock(&vfd->lock);
+
+	if (wait_event_interruptible(worker->finished, is_answered(vfd, request)))
+		return -ERESTARTSYS;
+
+	guard(mutex)(&vfd->lock);
+	return vfd->gone ? -ENODEV : worker->error;
+}
+
+/* The module may have lost its power, so it starts from a reset. */
+void charvfd_worker_start(struct charvfd *vfd)
+{
+	guard(mutex)(&vfd->lock);
+	if (vfd->gone)
+		return;
+
+	vfd->worker.state = CHARVFD_RUNNING;
+	vfd->screen.restart = true;
+	charvfd_screen_touch(&vfd->screen);
+	queue_work(queue, &vfd->worker.work);
+}
+
+/* Sends one last frame. On return nothing uses the bus. */
+void charvfd_worker_stop(struct charvfd *vfd, enum charvfd_state how)
+{
+	struct charvfd_worker *worker = &vfd->worker;
+
+	scoped_guard(mutex, &vfd->lock) {
+		if (worker->state == CHARVFD_RUNNING) {
+			/* Nobody who is removing a broken display should wait for a retry. */
+			worker->state = worker->error && vfd->gone ? CHARVFD_STOPPED : how;
+			worker->kicked = true;
+			worker->asked++;
+		}
+	}
+	hrtimer_cancel(&worker->timer);
+	queue_work(queue, &worker->work);
+	flush_work(&worker->work);
+	wake_up_all(&worker->finished);
+}
+
+void charvfd_worker_init(struct charvfd *vfd)
+{
+	struct charvfd_worker *worker = &vfd->worker;
+
+	INIT_WORK(&worker->work, work_function);
+	charvfd_timer_setup(&worker->timer, timer_fired);
+	init_waitqueue_head(&worker->finished);
+	worker->state = CHARVFD_STOPPED;
+	vfd->glass.is_stale = is_stale;
+}
+
+int charvfd_workers_init(void)
+{
+	queue = alloc_workqueue("charvfd", WQ_UNBOUND, 0);
+	return queue ? 0 : -ENOMEM;
+}
+
+void charvfd_workers_exit(void)
+{
+	destroy_workqueue(queue);
+}

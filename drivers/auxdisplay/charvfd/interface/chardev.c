@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/vfdN, and /dev/lcd when charlcd does not serve it. */
+
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/nls.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "../core/display.h"
+#include "../text/parser.h"
+#include "../render/render.h"
+
+/* A write of up to this many bytes is never mixed with another. */
+#define CHUNK		4096
+#define UTF8_PER_CELL	3
+
+struct picture {
+	u8 text[CHARVFD_MAX_CELLS * UTF8_PER_CELL + CHARVFD_MAX_ROWS];
+	size_t length;
+};
+
+/* One open file. The display's lock guards it, since processes share files. */
+struct client {
+	struct charvfd *vfd;
+	struct charvfd_parser parser;
+	struct picture picture;
+};
+
+int charvfd_open(struct charvfd *vfd, struct file *file, bool is_lcd)
+{
+	struct client *client;
+
+	if (READ_ONCE(vfd->gone))
+		return -ENODEV;
+
+	client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
+	if (!client)
+		return -ENOMEM;
+
+	get_device(&vfd->dev);
+	client->vfd = vfd;
+	client->parser.decoder.rom = is_lcd;
+	file->private_data = client;
+	return 0;
+}
+
+static int vfd_open(struct inode *inode, struct file *file)
+{
+	return charvfd_open(container_of(inode->i_cdev, struct charvfd, cdev), file, false);
+}
+
+static int vfd_release(struct inode *inode, struct file *file)
+{
+	struct client *client = file->private_data;
+	struct charvfd *vfd = client->vfd;
+
+	scoped_guard(mutex, &vfd->lock) {
+		charvfd_parser_close(&client->parser, &vfd->screen);
+		charvfd_commit(vfd);
+	}
+	kfree(client);
+	put_device(&vfd->dev);
+	return 0;
+}
+
+/* On /dev/lcd, or under another charset, the same two bytes are two characters. */
+static bool is_utf16(const struct client *client, const u8 *bytes, size_t count)
+{
+	if (count < 2 || client->parser.decoder.rom ||
+	    READ_ONCE(client->vfd->screen.charset) != CHARVFD_CHARSET_AUTO)
+		return false;
+	return !memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2);
+}
+
+static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct client *client = iocb->ki_filp->private_data;
+	size_t size = min_t(size_t, iov_iter_count(from), CHUNK), written = 0;
+	u8 *chunk = kmalloc(size, GFP_KERNEL);
+	int error = chunk ? 0 : -ENOMEM;
+
+	while (!error && iov_iter_count(from)) {
+		size_t count = min(size, iov_iter_count(from));
+
+		if (written && signal_pending(current))
+			break;
+
+		if (!copy_from_iter_full(chunk, count, from))
+			error = -EFAULT;
+		else if (!written && is_utf16(client, chunk, count))
+			error = -EILSEQ;
+		else
+			error = charvfd_write(client->vfd, &client->parser, chunk, count);
+		if (!error)
+			written += count;
+		cond_resched();
+	}
+	kfree(chunk);
+	return written ? (ssize_t)written : error;
+}
+
+static void take_picture(const struct charvfd *vfd, struct picture *picture)
+{
+	const struct charvfd_screen *screen = &vfd->screen;
+	u16 cells[CHARVFD_MAX_COLUMNS];
+	u8 *end = picture->text;
+
+	for (unsigned int row = 0; row < screen->rows; row++) {
+		charvfd_view_row(screen, row, cells);
+		for (unsigned int x = 0; x < screen->columns; x++) {
+			u16 ch = charvfd_render_unicode(vfd->model, vfd->settings.font, cells[x]);
+
+			end += utf32_to_utf8(ch, end, UTF8_PER_CELL);
+		}
+		*end++ = '\n';
+	}
+	picture->length = end - picture->text;
+}
+
+/* The screen is read at offset 0, so that reading it in pieces gives one screen. */
+static ssize_t vfd_read(struct file *file, char __user *buffer, size_t count, loff_t *offset)
+{
+	struct client *client = file->private_data;
+	struct charvfd *vfd = client->vfd;
+	struct picture picture;
+
+	if (READ_ONCE(vfd->gone))
+		return -ENODEV;
+
+	scoped_guard(mutex, &vfd->lock) {
+		if (!*offset || !client->picture.length)
+			take_picture(vfd, &client->picture);
+		picture = client->picture;
+	}
+	return simple_read_from_buffer(buffer, count, offset, picture.text, picture.length);
+}
+
+static int vfd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct client *client = file->private_data;
+
+	return charvfd_worker_sync(client->vfd);
+}
+
+const struct file_operations charvfd_fops = {
+	.owner = THIS_MODULE,
+	.open = vfd_open,
+	.release = vfd_release,
+	.write_iter = vfd_write_iter,
+	.read = vfd_read,
+	.llseek = no_seek_end_llseek,
+	.fsync = vfd_fsync,
+};

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* /dev/lcd through charlcd. lcd.c makes these calls one at a time. */
+#ifndef CHARVFD_LCD_H
+#define CHARVFD_LCD_H
+
+#include "../core/display.h"
+
+/* lcd-charlcd.c. The first attach registers with charlcd, and only exit undoes that. */
+bool charvfd_charlcd_is_registered(void);
+int charvfd_charlcd_attach(struct charvfd *vfd);
+void charvfd_charlcd_detach(void);
+void charvfd_charlcd_exit(void);
+
+/* lcd-guard.c */
+void charvfd_lcd_guard_lift(void);
+void charvfd_lcd_guard_post(void);
+void charvfd_lcd_guard_exit(void);
+
+#endif

@@ -1,0 +1,339 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A character comes from the ROM, else from a glyph slot, else as the next best thing. */
+
+#include <linux/bitops.h>
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "font.h"
+#include "render.h"
+#include "../model/rom.h"
+#include "../text/unicode.h"
+
+#define FULL_BLOCK	0x2588
+#define ASCII_END	0x7f
+
+/* When slots are short, an earlier rank gets them. */
+enum rank {
+	RANK_USER,
+	RANK_ASCII,
+	RANK_OTHER,
+	RANK_COUNT,
+};
+
+/* A cell that takes more than a look at its character. */
+struct special {
+	u16 ch;
+	u8 cell;
+};
+
+struct job {
+	struct charvfd_frame *frame;
+	const struct charvfd_glass *glass;
+	const struct charvfd_model *model;
+	const struct charvfd_screen *screen;
+	struct special specials[CHARVFD_MAX_CELLS];
+	unsigned int count;
+};
+
+struct char_set {
+	u16 chars[CHARVFD_MAX_SLOTS];
+	unsigned int count;
+};
+
+static int find(const u16 *chars, unsigned int count, u16 ch)
+{
+	for (unsigned int i = 0; i < count; i++)
+		if (chars[i] == ch)
+			return i;
+	return -ENOENT;
+}
+
+/* Returns whether @ch is in the set afterwards. */
+static bool set_add(struct char_set *set, u16 ch, unsigned int limit)
+{
+	if (find(set->chars, set->count, ch) >= 0)
+		return true;
+	if (set->count == limit)
+		return false;
+	set->chars[set->count++] = ch;
+	return true;
+}
+
+/* The characters that every table of every module has at their ASCII code. */
+static bool is_plain(u16 ch)
+{
+	return ch <= 'Z' ? ch != '#' : ch >= '_' && ch <= 'z';
+}
+
+static int rom_code(const struct charvfd_rom *rom, u16 ch)
+{
+	int code = charvfd_rom_code(rom, ch);
+
+	return code >= 0 ? code : charvfd_rom_code(rom, charvfd_unicode_twin(ch));
+}
+
+u16 charvfd_render_unicode(const struct charvfd_model *model, int font, u16 ch)
+{
+	const struct charvfd_rom *rom = &model->roms[font == CHARVFD_FONT_AUTO ? 0 : font];
+
+	if (!charvfd_is_raw(ch) || charvfd_is_user_glyph(ch))
+		return ch;
+	return charvfd_rom_char((u8)ch < ' ' ? charvfd_roms_hd44780 : rom, ch) ?: ch;
+}
+
+static unsigned int count_dots(const struct job *job, u16 ch)
+{
+	const u8 *dots = job->screen->glyphs[ch - CHARVFD_RAW];
+
+	return memweight(dots, CHARVFD_GLYPH_HEIGHT);
+}
+
+/* Replaces the ROM codes that this module would not take as text. */
+static u16 make_safe(const struct job *job, u16 ch)
+{
+	const struct charvfd_model *model = job->model;
+	u8 code = ch;
+
+	if (!charvfd_is_raw(ch) || model->features & CHARVFD_HD44780)
+		return ch;
+	if (charvfd_is_user_glyph(ch))
+		return count_dots(job, ch) ? ch : ' ';
+	if (code < ' ')
+		return charvfd_rom_char(charvfd_roms_hd44780, code) ?: ' ';
+	if (model->features & CHARVFD_SPARSE_ROM && !charvfd_rom_char(model->roms, code))
+		return ' ';
+	return ch;
+}
+
+static void place_plain(struct job *job, const struct charvfd_view *view)
+{
+	const struct charvfd_layout *layout = &job->glass->link.layout;
+	const u16 *next = view->cells;
+	u8 *codes = job->frame->codes;
+
+	for (unsigned int row = 0; row < layout->rows; row++) {
+		unsigned int cell = layout->row_start[row], end = cell + layout->columns;
+
+		for (; cell < end; cell++) {
+			u16 ch = *next++;
+
+			codes[cell] = ch;
+			if (unlikely(!is_plain(ch)))
+				job->specials[job->count++] =
+					(struct special){ make_safe(job, ch), cell };
+		}
+	}
+}
+
+/* Two points for a character of the screen, one for its capital; -1 if unfit. */
+static int score_table(const struct job *job, unsigned int table)
+{
+	const struct charvfd_rom *rom = &job->model->roms[table];
+	struct char_set must_load = { };
+	bool lacks_ascii = false, fits = true;
+	int score = 0;
+
+	for (unsigned int i = 0; i < job->count; i++) {
+		u16 ch = job->specials[i].ch, twin = charvfd_unicode_twin(ch);
+		u16 simpler = charvfd_unicode_simpler(twin);
+
+		if (charvfd_is_user_glyph(ch)) {
+			fits &= set_add(&must_load, ch, job->model->slot_count);
+		} else if (charvfd_is_raw(ch)) {
+			if (table)
+				return -1;
+		} else if (rom_code(rom, ch) >= 0) {
+			score += 2;
+		} else if (twin < ASCII_END) {
+			fits &= set_add(&must_load, twin, job->model->slot_count);
+			lacks_ascii = true;
+		} else if (simpler > ASCII_END && rom_code(rom, simpler) >= 0) {
+			score++;
+		}
+	}
+
+	/* An umlaut can do without its dots, but ASCII must always look right. */
+	return lacks_ascii && !fits ? -1 : score;
+}
+
+static unsigned int choose_table(const struct job *job)
+{
+	unsigned int best = job->glass->glyphs.table;
+	int best_score;
+
+	if (job->model->rom_count == 1)
+		return best;
+
+	best_score = score_table(job, best);
+	for (unsigned int table = 0; table < job->model->rom_count; table++) {
+		int score = score_table(job, table);
+
+		if (score > best_score) {
+			best = table;
+			best_score = score;
+		}
+	}
+	return best;
+}
+
+/* Leaves in the list what the ROM lacks, each under the name of its glyph. */
+static void place_from_rom(struct job *job, const struct charvfd_rom *rom)
+{
+	unsigned int left = 0;
+
+	for (unsigned int i = 0; i < job->count; i++) {
+		struct special special = job->specials[i];
+		int code = -ENOENT;
+
+		if (!charvfd_is_raw(special.ch))
+			code = rom_code(rom, special.ch);
+		else if (!charvfd_is_user_glyph(special.ch))
+			code = (u8)special.ch;
+
+		if (code >= 0) {
+			job->frame->codes[special.cell] = code;
+		} else {
+			special.ch = charvfd_unicode_twin(special.ch);
+			job->specials[left++] = special;
+		}
+	}
+	job->count = left;
+}
+
+static enum rank rank_of(u16 ch)
+{
+	if (charvfd_is_user_glyph(ch))
+		return RANK_USER;
+	return ch < ASCII_END ? RANK_ASCII : RANK_OTHER;
+}
+
+static int slot_of(const struct job *job, u16 ch)
+{
+	return find(job->frame->glyphs.owners, job->model->slot_count, ch);
+}
+
+static void choose_glyphs(const struct job *job, struct char_set *chosen, enum rank rank,
+			  bool loaded)
+{
+	for (unsigned int i = 0; i < job->count; i++) {
+		u16 ch = job->specials[i].ch;
+
+		if (rank_of(ch) == rank && (slot_of(job, ch) >= 0) == loaded &&
+		    (rank == RANK_USER || charvfd_font_glyph(ch)))
+			set_add(chosen, ch, job->model->slot_count);
+	}
+}
+
+/* Best is a slot never used, then one that no cell has to be taken off first. */
+static unsigned int free_slot(const struct job *job, const struct char_set *chosen)
+{
+	const u16 *owners = job->frame->glyphs.owners;
+	int slot = slot_of(job, 0);
+
+	if (slot >= 0)
+		return slot;
+
+	for (unsigned int i = 0; i < job->model->slot_count; i++) {
+		if (find(chosen->chars, chosen->count, owners[i]) >= 0)
+			continue;
+		slot = i;
+		if (!memchr(job->glass->cells.codes, job->model->slot_codes[i],
+			    job->glass->link.layout.cells))
+			break;
+	}
+	return slot;
+}
+
+static void load_glyphs(struct job *job)
+{
+	struct charvfd_glyphs *glyphs = &job->frame->glyphs;
+	struct char_set chosen = { };
+
+	for (enum rank rank = 0; rank < RANK_COUNT; rank++) {
+		choose_glyphs(job, &chosen, rank, true);
+		choose_glyphs(job, &chosen, rank, false);
+	}
+
+	for (unsigned int i = 0; i < chosen.count; i++) {
+		u16 ch = chosen.chars[i];
+		int slot = slot_of(job, ch);
+
+		if (slot < 0)
+			slot = free_slot(job, &chosen);
+		glyphs->owners[slot] = ch;
+		if (charvfd_is_user_glyph(ch))
+			memcpy(glyphs->dots[slot], job->screen->glyphs[ch - CHARVFD_RAW],
+			       CHARVFD_GLYPH_HEIGHT);
+		else
+			memcpy_and_pad(glyphs->dots[slot], CHARVFD_GLYPH_HEIGHT,
+				       charvfd_font_glyph(ch), CHARVFD_FONT_HEIGHT, 0);
+	}
+}
+
+static u8 next_best(const struct job *job, const struct charvfd_rom *rom, u16 ch)
+{
+	if (charvfd_is_user_glyph(ch))
+		ch = 2 * count_dots(job, ch) > CHARVFD_GLYPH_WIDTH * CHARVFD_FONT_HEIGHT ?
+		     FULL_BLOCK : ' ';
+
+	for (; ch; ch = charvfd_unicode_simpler(charvfd_unicode_twin(ch))) {
+		int code = rom_code(rom, ch);
+
+		if (code >= 0)
+			return code;
+	}
+	return '?';
+}
+
+static void place_specials(struct job *job, int font)
+{
+	const struct charvfd_rom *rom;
+
+	if (font == CHARVFD_FONT_AUTO)
+		job->frame->glyphs.table = choose_table(job);
+	rom = &job->model->roms[job->frame->glyphs.table];
+
+	place_from_rom(job, rom);
+	load_glyphs(job);
+	for (unsigned int i = 0; i < job->count; i++) {
+		struct special special = job->specials[i];
+		int slot = slot_of(job, special.ch);
+
+		job->frame->codes[special.cell] = slot >= 0 ? job->model->slot_codes[slot] :
+							      next_best(job, rom, special.ch);
+	}
+}
+
+void charvfd_render(struct charvfd_frame *frame, const struct charvfd_glass *glass,
+		    const struct charvfd_screen *screen, const struct charvfd_view *view, int font)
+{
+	const struct charvfd_layout *layout = &glass->link.layout;
+	struct job job = {
+		.frame = frame,
+		.glass = glass,
+		.model = glass->link.model,
+		.screen = screen,
+	};
+
+	frame->glyphs = glass->glyphs;
+	if (font != CHARVFD_FONT_AUTO)
+		frame->glyphs.table = font;
+	frame->scrolled = screen->scrolled;
+
+	frame->cursor = CHARVFD_NOWHERE;
+	if (frame->look.level && view->cursor != CHARVFD_NOWHERE)
+		frame->cursor = layout->row_start[view->cursor / layout->columns] +
+				view->cursor % layout->columns;
+	else
+		frame->look.cursor = 0;
+
+	if (!frame->look.level && !(job.model->features & CHARVFD_HD44780)) {
+		memset(frame->codes, ' ', sizeof(frame->codes));
+		return;
+	}
+
+	place_plain(&job, view);
+	if (job.count)
+		place_specials(&job, font);
+}

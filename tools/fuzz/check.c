@@ -22,7 +22,7 @@ static bool is_stand_in(const struct charvfd_rom *rom, u16 ch, u8 code)
 static void check_cell(const struct charvfd_model *model, const struct charvfd_screen *screen,
 		       u16 ch, const struct sim_cell *cell)
 {
-	bool all_codes = model->features & CHARVFD_HD44780;
+	bool all_codes = model->protocol->abilities & CHARVFD_ALL_CODES;
 	const u8 *dots;
 
 	if (!all_codes && charvfd_is_raw(ch) && !charvfd_is_user_glyph(ch) && (u8)ch < ' ')
@@ -62,7 +62,7 @@ void fuzz_check_glass(const struct fuzz_module *module, const struct charvfd_mod
 	require(!look->level || glass.brightness == 100 * look->level / model->levels);
 	require(!!glass.cursor_style == has_cursor);
 	require(!has_cursor || glass.cursor == view->cursor);
-	if (model->features & CHARVFD_HD44780) {
+	if (m->model->controller == &sim_hd44780) {
 		require(!m->hd.second_nibble);
 	} else {
 		require(!m->esc.length);

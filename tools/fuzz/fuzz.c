@@ -20,7 +20,7 @@ enum action {
 struct display {
 	const struct charvfd_model *model;
 	struct fuzz_module module;
-	struct charvfd_glass glass;
+	struct charvfd_shadow shadow;
 	struct charvfd_screen screen;
 	struct charvfd_view view;
 	struct charvfd_look look;
@@ -31,30 +31,30 @@ struct display {
 	int font;
 };
 
-static bool is_stale(struct charvfd_glass *glass)
+static bool is_stale(struct charvfd_shadow *shadow)
 {
-	return container_of(glass, struct display, glass)->overtaken;
+	return container_of(shadow, struct display, shadow)->overtaken;
 }
 
 /* As the worker does it. Returns whether the frame got through. */
-static bool paint(struct display *d, bool hurry, bool refresh)
+static bool flush(struct display *d, bool hurry, bool refresh)
 {
 	struct charvfd_frame frame = { .look = d->look };
 	struct charvfd_screen *screen = &d->screen;
 
-	if (screen->restart || (d->glass.look.flickerless && !d->look.flickerless))
-		charvfd_glass_forget(&d->glass);
+	if (screen->restart || (d->shadow.look.flickerless && !d->look.flickerless))
+		charvfd_shadow_invalidate(&d->shadow);
 	charvfd_view_slide(screen, 0);
 	charvfd_view_update(&d->view, screen, d->now_ms, hurry);
 	if (screen->modes & CHARVFD_MODE_OFF)
 		frame.look.level = 0;
 	frame.look.cursor = screen->modes & CHARVFD_MODE_CURSOR;
-	charvfd_render(&frame, &d->glass, screen, &d->view, d->font);
+	charvfd_shadow_render(&d->shadow, &frame, screen, &d->view, d->font);
 	screen->scrolled = false;
 	screen->restart = false;
 
 	fuzz_check_screen(d->model, screen, d->font);
-	if (charvfd_glass_paint(&d->glass, &frame, refresh) || d->glass.cut_short)
+	if (charvfd_shadow_flush(&d->shadow, &frame, refresh) || d->shadow.cut_short)
 		return false;
 	fuzz_check_glass(&d->module, d->model, screen, &d->view, &frame.look);
 	return true;
@@ -66,7 +66,7 @@ static bool catch_up(struct display *d)
 	u16 cells[CHARVFD_MAX_COLUMNS];
 
 	d->overtaken = false;
-	if (!paint(d, true, false))
+	if (!flush(d, true, false))
 		return false;
 
 	for (unsigned int row = 0; row < d->screen.rows; row++) {
@@ -85,7 +85,7 @@ static void refresh(struct display *d)
 		return;
 	sim_render(&d->module.sim, &before);
 	d->module.steady = &before;
-	paint(d, true, true);
+	flush(d, true, true);
 	d->module.steady = NULL;
 }
 
@@ -125,7 +125,7 @@ static void act(struct display *d, enum action what, u8 argument)
 		break;
 	case FRAME:
 		d->now_ms += argument;
-		paint(d, false, false);
+		flush(d, false, false);
 		break;
 	case SYNC:
 		catch_up(d);
@@ -138,7 +138,7 @@ static void act(struct display *d, enum action what, u8 argument)
 		break;
 	case OVERTAKE:
 		d->overtaken = true;
-		paint(d, false, argument & 1);
+		flush(d, false, argument & 1);
 		break;
 	case SLIDE:
 		charvfd_view_slide(&d->screen, argument);
@@ -172,7 +172,7 @@ static struct charvfd_config configure(const u8 *header)
 	config.model = &charvfd_models[header[MODEL] % models];
 	config.columns = config.model->columns;
 	config.rows = config.model->rows;
-	if (header[SIZE] && config.model->features & CHARVFD_HD44780) {
+	if (header[SIZE] && config.model->features & CHARVFD_ANY_SIZE) {
 		config.rows = 1 << header[SIZE] % 3;
 		config.columns = 1 + header[SIZE] / 3 %
 				 min_t(u32, CHARVFD_MAX_COLUMNS, CHARVFD_MAX_CELLS / config.rows);
@@ -209,8 +209,8 @@ int fuzz_one_input(const u8 *data, size_t size)
 	fuzz_module_init(&d.module, &config, header[WIRING], header[READINGS]);
 	charvfd_screen_init(&d.screen, text, config.columns, config.rows);
 	charvfd_view_init(&d.view);
-	charvfd_glass_init(&d.glass, &config, &d.module.bus);
-	d.glass.is_stale = is_stale;
+	charvfd_shadow_init(&d.shadow, d.model, config.columns, config.rows, &d.module.bus);
+	d.shadow.is_stale = is_stale;
 
 	play(&d, data + header_size, data + size);
 	d.module.fail_in = 0;

@@ -5,8 +5,9 @@
 
 #include <stdio.h>
 
-#include "render/render.h"
+#include "device/device.h"
 #include "sim/sim.h"
+#include "update/shadow.h"
 
 #define require(condition) do {								\
 	if (!(condition)) {								\

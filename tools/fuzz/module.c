@@ -91,13 +91,13 @@ static const struct charvfd_bus_ops bus_ops = { .write = bus_write };
 void fuzz_module_init(struct fuzz_module *module, const struct charvfd_config *config,
 		      u8 wiring, u8 readings)
 {
-	unsigned int features = config->model->features;
+	unsigned int inputs = config->model->inputs;
 
 	*module = (struct fuzz_module){
 		.bus = {
 			.ops = &bus_ops,
-			.four_bit = wiring & BIT(0) && features & CHARVFD_HD44780,
-			.uart = wiring & BIT(0) && features & CHARVFD_UART,
+			.four_bit = wiring & BIT(0) && inputs & CHARVFD_LCD_BUS,
+			.uart = wiring & BIT(0) && inputs & CHARVFD_UART,
 			.paced = wiring & BIT(1),
 			.byte_us = 1 << (wiring >> 4),
 		},

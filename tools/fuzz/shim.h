@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <limits.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include <linux/bitmap.h>
@@ -24,7 +25,6 @@
 /* build.sh takes these from the kernel's source. */
 int utf8_to_utf32(const u8 *bytes, int count, u32 *ch);
 int utf32_to_utf8(u32 ch, u8 *bytes, int room);
-int hex2bin(u8 *to, const char *from, size_t count);
 size_t memweight(const void *bytes, size_t count);
 void *memset16(u16 *to, u16 value, size_t count);
 void __bitmap_set(unsigned long *map, unsigned int start, int count);

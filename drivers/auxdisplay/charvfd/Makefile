@@ -12,12 +12,12 @@ obj-$(CONFIG_CHARVFD) += charvfd.o
 
 # These layers touch no hardware, clock or lock.
 charvfd-y := text/decoder.o text/parser.o text/screen.o text/unicode.o text/view.o
-charvfd-y += protocol/dialect.o protocol/escape.o protocol/hd44780.o
+charvfd-y += protocol/escape.o protocol/escape-dialects.o protocol/hd44780.o
 charvfd-y += model/model.o model/rom.o
 charvfd-y += render/font.o render/render.o
 charvfd-y += update/plan.o update/shadow.o
 
-charvfd-y += core/schedule.o core/worker.o
+charvfd-y += core/display.o core/schedule.o core/worker.o
 charvfd-y += interface/backlight.o interface/chardev.o interface/lcd.o interface/sysfs.o
 charvfd-y += device/config.o device/device.o device/supply.o device/uart.o
 

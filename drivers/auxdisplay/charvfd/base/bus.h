@@ -1,17 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Between the core and a bus. A bus knows pins and no commands. */
+/* Where a protocol and a bus meet. A bus knows pins and no commands. */
 #ifndef CHARVFD_BUS_H
 #define CHARVFD_BUS_H
 
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "../model/model.h"
-
-struct charvfd;
 struct charvfd_bus;
-struct charvfd_parser;
-struct device;
 
 #define CHARVFD_BYTE_RS		BIT(0)	/* with RS or A0 high */
 #define CHARVFD_BYTE_NIBBLE	BIT(1)	/* on a 4-bit bus, only the upper half */
@@ -48,47 +43,5 @@ struct charvfd_bus {
 	bool paced;
 	bool uart;
 };
-
-/**
- * struct charvfd_config - a display to be
- * @model: the module
- * @label: the user's name for it, or NULL
- * @columns: width
- * @rows: height
- * @brightness: the level to start at
- * @settle_ns: what the bus adds to each wait after an edge
- */
-struct charvfd_config {
-	const struct charvfd_model *model;
-	const char *label;
-	u32 columns;
-	u32 rows;
-	u32 brightness;
-	u32 settle_ns;
-};
-
-int charvfd_config_from_name(struct charvfd_config *config, const char *compatible);
-int charvfd_config_from_device(struct charvfd_config *config, struct device *dev);
-
-/* For a serial bus: refuses a model without @input, and the properties of a GPIO wiring. */
-int charvfd_config_check_serial(const struct charvfd_config *config, struct device *dev,
-				unsigned int input);
-
-/* Enables vcc-supply, if there is one, for as long as @dev is bound. */
-int devm_charvfd_keep_powered(struct device *dev);
-
-/* @parent may be NULL. @bus is in use until charvfd_remove() returns. */
-struct charvfd *charvfd_add(struct device *parent, const struct charvfd_config *config,
-			    struct charvfd_bus *bus);
-void charvfd_remove(struct charvfd *vfd);
-int devm_charvfd_add(struct device *parent, const struct charvfd_config *config,
-		     struct charvfd_bus *bus);
-
-/* For a bus that is a door too. @parser belongs to the writer. */
-int charvfd_write(struct charvfd *vfd, struct charvfd_parser *parser, const u8 *bytes,
-		  size_t count);
-
-/* The bus has changed, so nothing that was sent can be relied on. */
-void charvfd_restart(struct charvfd *vfd);
 
 #endif

@@ -3,8 +3,14 @@
 #ifndef CHARVFD_FRAME_H
 #define CHARVFD_FRAME_H
 
-#include "../model/model.h"
-#include "../text/screen.h"
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "limits.h"
+
+#define CHARVFD_MODE_UNDERLINE	BIT(0)
+#define CHARVFD_MODE_BLINK	BIT(1)
+#define CHARVFD_MODE_CURSOR	(CHARVFD_MODE_UNDERLINE | CHARVFD_MODE_BLINK)
 
 #define CHARVFD_BLINK_STEP_MS	30
 #define CHARVFD_BLINK_MAX_STEPS	256
@@ -27,7 +33,7 @@ struct charvfd_layout {
 };
 
 /**
- * struct charvfd_look - what applies to the whole glass
+ * struct charvfd_look - what applies to the whole display
  * @blink_steps: the cursor's period, in units of CHARVFD_BLINK_STEP_MS
  * @level: brightness; 0 is dark
  * @cursor: CHARVFD_MODE_CURSOR bits
@@ -66,6 +72,19 @@ struct charvfd_frame {
 	u8 codes[CHARVFD_MAX_CELLS];
 	u8 cursor;
 	bool scrolled;
+};
+
+/* What the planner can ask of a protocol. */
+enum charvfd_step {
+	CHARVFD_STEP_PUT,	/* write a code and advance */
+	CHARVFD_STEP_GOTO,	/* to a cell */
+	CHARVFD_STEP_HOME,	/* to cell 0 */
+	CHARVFD_STEP_BACK,	/* one to the left, inside a row */
+	CHARVFD_STEP_RETURN,	/* to the start of the row */
+	CHARVFD_STEP_CLEAR,	/* blank all; the cursor stays */
+	CHARVFD_STEP_CLEAR_HOME, /* blank all, and to cell 0 */
+	CHARVFD_STEP_SCROLL,	/* from the last row: all rows up; the cursor stays */
+	CHARVFD_STEP_COUNT,
 };
 
 #endif

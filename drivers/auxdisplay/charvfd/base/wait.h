@@ -11,8 +11,8 @@
 #define CHARVFD_DELAY_MARGIN_NS	105
 /* About what going to sleep and waking up cost. */
 #define CHARVFD_SPIN_US		10
-/* A module resets itself after 1 ms without Vcc. The rest is for the switch to act. */
-#define CHARVFD_OFF_US		1100
+/* A supply may stay on for this long after it is told to go off. */
+#define CHARVFD_SWITCH_US	100
 
 /* fsleep() may take twice the time asked for, which would halve the bus's speed. */
 static inline void charvfd_wait_us(unsigned int us)

@@ -3,13 +3,15 @@
 #ifndef CHARVFD_3WIRE_H
 #define CHARVFD_3WIRE_H
 
-#include "../base/bus.h"
+#include <linux/bitrev.h>
 
-#define CHARVFD_3WIRE_STB_SETUP_NS	100
-#define CHARVFD_3WIRE_HALF_CLOCK_NS	250
-#define CHARVFD_3WIRE_PAUSE_NS		1000
-#define CHARVFD_3WIRE_STB_HOLD_NS	500
-#define CHARVFD_3WIRE_STB_IDLE_NS	500
+#include "../model/model.h"
+
+/* The buses always send the most significant bit first, as some SPI controllers must. */
+static inline u8 charvfd_3wire_order(const struct charvfd_serial_cycle *cycle, u8 byte)
+{
+	return cycle->lsb_first ? bitrev8(byte) : byte;
+}
 
 /* Five ones, R/W, RS and a zero. */
 static inline u8 charvfd_3wire_start_byte(unsigned int flags)

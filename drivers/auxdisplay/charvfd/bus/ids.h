@@ -5,25 +5,21 @@
 
 #include <linux/mod_devicetable.h>
 
+#define CHARVFD_MODEL(vendor, part, ...) { .compatible = vendor "," part },
 static const struct of_device_id charvfd_of_ids[] = {
-	{ .compatible = "futaba,na204sd01ac" },
-	{ .compatible = "newhaven,m0420sd-204mdar1-c" },
-	{ .compatible = "newhaven,m0420sd-204sdar1-3" },
-	{ .compatible = "noritake,cu20045scpb-t23a" },
-	{ .compatible = "noritake,cu40026scpb-s26a" },
-	{ .compatible = "samsung,16t202da1j" },
+#include "../model/rows.h"
 	{ }
 };
 
+#undef CHARVFD_MODEL
+
 /* An SPI device's modalias has no vendor. */
+#define CHARVFD_MODEL(vendor, part, ...) { .name = part },
 static const struct spi_device_id charvfd_spi_ids[] __maybe_unused = {
-	{ .name = "na204sd01ac" },
-	{ .name = "m0420sd-204mdar1-c" },
-	{ .name = "m0420sd-204sdar1-3" },
-	{ .name = "cu20045scpb-t23a" },
-	{ .name = "cu40026scpb-s26a" },
-	{ .name = "16t202da1j" },
+#include "../model/rows.h"
 	{ }
 };
+
+#undef CHARVFD_MODEL
 
 #endif

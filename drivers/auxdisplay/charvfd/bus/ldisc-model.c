@@ -13,7 +13,7 @@
 #include <linux/string.h>
 #include <linux/tty.h>
 
-#include "../base/bus.h"
+#include "../device/device.h"
 #include "ldisc.h"
 
 #define MAX_NAME	64
@@ -45,7 +45,7 @@ static int look_up(const char *port, const char *compatible, struct charvfd_conf
 		       (int)strcspn(compatible, "\n"), compatible);
 		return -EINVAL;
 	}
-	if (!(config->model->features & CHARVFD_UART)) {
+	if (!(config->model->inputs & CHARVFD_UART)) {
 		pr_err("%s: model %s has no serial input\n", port, config->model->compatible);
 		return -EINVAL;
 	}

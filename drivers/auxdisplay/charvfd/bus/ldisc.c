@@ -14,9 +14,11 @@
 #include <linux/tty_ldisc.h>
 #include <linux/uaccess.h>
 
-#include "ldisc.h"
-#include "../text/parser.h"
+#include "../core/display.h"
+#include "../device/device.h"
 #include "../device/uart.h"
+#include "../text/parser.h"
+#include "ldisc.h"
 
 /* Debian's tcsetattr() reads the format back, and fails if it has not stuck. */
 #define RESTORE_DELAY_MS	100
@@ -39,6 +41,7 @@ MODULE_PARM_DESC(ldisc, "Number of the line discipline");
  * struct line - an attached tty
  * @uart: the bus on it
  * @tty: stays alive until the discipline is closed
+ * @model: the module
  * @vfd: the display, or NULL once the port's last file is closed
  * @parser: for text written to the tty
  * @format: the port's settings when it was attached
@@ -50,6 +53,7 @@ MODULE_PARM_DESC(ldisc, "Number of the line discipline");
 struct line {
 	struct charvfd_uart uart;
 	struct tty_struct *tty;
+	const struct charvfd_model *model;
 	struct charvfd *vfd;
 	struct charvfd_parser parser;
 	struct ktermios format;
@@ -127,12 +131,13 @@ static const struct charvfd_uart_ops line_ops = {
 /* The port may be set up after it is attached, so a wrong speed is only pointed out. */
 static void follow_termios(struct line *line)
 {
+	const struct charvfd_model *model = line->model;
 	unsigned int baud = tty_get_baud_rate(line->tty);
 
-	if (baud < CHARVFD_MIN_BAUD || baud > CHARVFD_MAX_BAUD)
+	if (baud < model->min_baud || baud > model->max_baud)
 		pr_warn_ratelimited("%s is at %u baud, but the module takes %u to %u\n",
-				    tty_name(line->tty), baud, CHARVFD_MIN_BAUD, CHARVFD_MAX_BAUD);
-	charvfd_uart_set_speed(&line->uart, max_t(unsigned int, baud, CHARVFD_MIN_BAUD),
+				    tty_name(line->tty), baud, model->min_baud, model->max_baud);
+	charvfd_uart_set_speed(&line->uart, max(baud, model->min_baud),
 			       tty_get_frame_size(line->tty->termios.c_cflag));
 }
 
@@ -160,6 +165,7 @@ static int ldisc_open(struct tty_struct *tty)
 		return -ENOMEM;
 
 	line->tty = tty;
+	line->model = config.model;
 	line->format = tty->termios;
 	/* Whoever names a port's module beforehand has set the port up beforehand too. */
 	line->keeps_format = own_model;

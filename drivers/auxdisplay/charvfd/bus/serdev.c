@@ -1,23 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A module that the device tree puts on a UART. */
 
-#include <linux/log2.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/serdev.h>
 
 #include "../base/compat.h"
-#include "ids.h"
+#include "../device/device.h"
 #include "../device/uart.h"
+#include "ids.h"
 
 /* Start, eight of data, stop. */
 #define FRAME_BITS		10
 #define BAUD_TOLERANCE_PERCENT	2
 
 static const char *const parities[] = {
-	[SERDEV_PARITY_NONE] = "none",
-	[SERDEV_PARITY_EVEN] = "even",
-	[SERDEV_PARITY_ODD] = "odd",
+	[CHARVFD_PARITY_NONE] = "none",
+	[CHARVFD_PARITY_EVEN] = "even",
+	[CHARVFD_PARITY_ODD] = "odd",
+};
+
+static const enum serdev_parity serdev_parities[] = {
+	[CHARVFD_PARITY_NONE] = SERDEV_PARITY_NONE,
+	[CHARVFD_PARITY_EVEN] = SERDEV_PARITY_EVEN,
+	[CHARVFD_PARITY_ODD] = SERDEV_PARITY_ODD,
 };
 
 struct port {
@@ -62,25 +68,42 @@ static const struct serdev_device_ops client_ops = {
 	.receive_buf = port_receive,
 };
 
-/* The defaults are how the modules leave the factory. */
-static int read_format(struct device *dev, u32 *baud, int *parity)
+/* Returns the speed. The default is the one that the module leaves the factory with. */
+static int read_speed(struct device *dev, const struct charvfd_model *model)
 {
-	const char *name = parities[SERDEV_PARITY_EVEN];
+	u32 wanted = model->baud;
+	char choices[64];
+	int length = 0;
 
-	*baud = CHARVFD_MAX_BAUD;
-	if ((device_property_present(dev, "current-speed") &&
-	     device_property_read_u32(dev, "current-speed", baud)) || *baud > CHARVFD_MAX_BAUD ||
-	    *baud % CHARVFD_MIN_BAUD || !is_power_of_2(*baud / CHARVFD_MIN_BAUD))
-		return dev_err_probe(dev, -EINVAL,
-				     "current-speed must be 300, 600, 1200, 2400, 4800, 9600 or 19200\n");
+	if (device_property_present(dev, "current-speed") &&
+	    device_property_read_u32(dev, "current-speed", &wanted))
+		wanted = 0;
+
+	for (u32 baud = model->min_baud; baud <= model->max_baud; baud *= 2) {
+		const char *separator = baud == model->max_baud ? " or " : ", ";
+
+		if (baud == wanted)
+			return baud;
+		length += scnprintf(choices + length, sizeof(choices) - length, "%s%u",
+				    length ? separator : "", baud);
+	}
+	return dev_err_probe(dev, -EINVAL, "current-speed must be %s\n", choices);
+}
+
+/* Returns an enum charvfd_parity. */
+static int read_parity(struct device *dev, const struct charvfd_model *model)
+{
+	const char *name = parities[model->parity];
+	int parity;
 
 	if (device_property_present(dev, "parity") &&
 	    device_property_read_string(dev, "parity", &name))
 		name = "";
-	*parity = match_string(parities, ARRAY_SIZE(parities), name);
-	if (*parity < 0)
+
+	parity = match_string(parities, ARRAY_SIZE(parities), name);
+	if (parity < 0)
 		return dev_err_probe(dev, -EINVAL, "parity must be none, even or odd\n");
-	return 0;
+	return parity;
 }
 
 /*
@@ -119,13 +142,13 @@ static int open_port(struct port *port, u32 baud, int parity)
 		return dev_err_probe(dev, -EINVAL, "current-speed: this UART cannot do %u baud\n",
 				     baud);
 
-	error = serdev_device_set_parity(serdev, parity);
+	error = serdev_device_set_parity(serdev, serdev_parities[parity]);
 	if (error)
 		return dev_err_probe(dev, error,
 				     "parity: this UART cannot do %s parity; use another, or jumper the module for none\n",
 				     parities[parity]);
 
-	charvfd_uart_set_speed(&port->uart, baud, FRAME_BITS + (parity != SERDEV_PARITY_NONE));
+	charvfd_uart_set_speed(&port->uart, baud, FRAME_BITS + (parity != CHARVFD_PARITY_NONE));
 	return 0;
 }
 
@@ -134,14 +157,23 @@ static int charvfd_serdev_probe(struct serdev_device *serdev)
 	struct device *dev = &serdev->dev;
 	struct charvfd_config config;
 	struct port *port;
-	int error, parity = 0;
-	u32 baud;
+	int error, baud, parity;
 
-	error = charvfd_config_from_device(&config, dev) ?:
-		charvfd_config_check_serial(&config, dev, CHARVFD_UART) ?:
-		read_format(dev, &baud, &parity);
+	error = charvfd_config_from_device(&config, dev);
 	if (error)
 		return error;
+
+	error = charvfd_config_check_serial(&config, dev, CHARVFD_UART);
+	if (error)
+		return error;
+
+	baud = read_speed(dev, config.model);
+	if (baud < 0)
+		return baud;
+
+	parity = read_parity(dev, config.model);
+	if (parity < 0)
+		return parity;
 
 	error = check_uart_is_free(dev);
 	if (error)
@@ -155,8 +187,15 @@ static int charvfd_serdev_probe(struct serdev_device *serdev)
 	charvfd_uart_init(&port->uart, &port_ops);
 
 	/* The line must be high by the time the module looks for its self-test. */
-	return open_port(port, baud, parity) ?: devm_charvfd_keep_powered(dev) ?:
-	       devm_charvfd_add(dev, &config, &port->uart.bus);
+	error = open_port(port, baud, parity);
+	if (error)
+		return error;
+
+	error = devm_charvfd_keep_powered(dev, config.model);
+	if (error)
+		return error;
+
+	return devm_charvfd_add(dev, &config, &port->uart.bus);
 }
 
 static struct serdev_device_driver charvfd_serdev_driver = {

@@ -4,10 +4,11 @@
 #include <linux/module.h>
 #include <linux/spi/spi.h>
 
-#include "3wire.h"
 #include "../base/compat.h"
-#include "ids.h"
 #include "../base/wait.h"
+#include "../device/device.h"
+#include "3wire.h"
+#include "ids.h"
 
 /* The controller's overhead for a message, as a guide for the planner. */
 #define MESSAGE_US	20
@@ -15,6 +16,7 @@
 struct port {
 	struct charvfd_bus bus;
 	struct spi_device *spi;
+	const struct charvfd_serial_cycle *cycle;
 	u32 settle_ns;
 	u8 *bytes;
 	bool lead_in;
@@ -29,6 +31,7 @@ static struct spi_delay delay_of(const struct port *port, unsigned int ns)
 static int port_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsigned int busy_us)
 {
 	struct port *port = container_of(bus, struct port, bus);
+	const struct charvfd_serial_cycle *cycle = port->cycle;
 	/* Some controllers ignore word_delay and cs_hold, but none a transfer's delay. */
 	struct spi_transfer transfers[] = {
 		{
@@ -38,18 +41,18 @@ static int port_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsi
 		}, {
 			.tx_buf = &port->bytes[0],
 			.len = 1,
-			.delay = delay_of(port, CHARVFD_3WIRE_PAUSE_NS),
+			.delay = delay_of(port, cycle->pause_ns),
 		}, {
 			.tx_buf = &port->bytes[1],
 			.len = 1,
-			.delay = delay_of(port, CHARVFD_3WIRE_STB_HOLD_NS),
+			.delay = delay_of(port, cycle->select_hold_ns),
 		},
 	};
 	unsigned int first = port->lead_in ? 0 : 1;
 	int error;
 
 	port->bytes[0] = charvfd_3wire_start_byte(flags);
-	port->bytes[1] = byte;
+	port->bytes[1] = charvfd_3wire_order(cycle, byte);
 	error = spi_sync_transfer(port->spi, transfers + first, ARRAY_SIZE(transfers) - first);
 	if (!error)
 		charvfd_wait_us(busy_us);
@@ -73,14 +76,15 @@ static bool needs_lead_in(struct spi_device *spi)
 
 static int set_up_controller(struct port *port)
 {
+	const struct charvfd_serial_cycle *cycle = port->cycle;
 	struct spi_device *spi = port->spi;
-	u32 top_hz = NSEC_PER_SEC / (2 * (CHARVFD_3WIRE_HALF_CLOCK_NS + port->settle_ns));
+	u32 top_hz = NSEC_PER_SEC / (2 * (cycle->half_clock_ns + port->settle_ns));
 
 	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
 	spi->bits_per_word = BITS_PER_BYTE;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, top_hz);
-	spi->cs_setup = delay_of(port, CHARVFD_3WIRE_STB_SETUP_NS);
-	spi->cs_inactive = delay_of(port, CHARVFD_3WIRE_STB_IDLE_NS);
+	spi->cs_setup = delay_of(port, cycle->select_setup_ns);
+	spi->cs_inactive = delay_of(port, cycle->select_idle_ns);
 
 	port->bus.byte_us = MESSAGE_US + 2 * BITS_PER_BYTE * USEC_PER_SEC / spi->max_speed_hz;
 	return spi_setup(spi);
@@ -93,8 +97,11 @@ static int charvfd_spi_probe(struct spi_device *spi)
 	struct port *port;
 	int error;
 
-	error = charvfd_config_from_device(&config, dev) ?:
-		charvfd_config_check_serial(&config, dev, CHARVFD_3WIRE);
+	error = charvfd_config_from_device(&config, dev);
+	if (error)
+		return error;
+
+	error = charvfd_config_check_serial(&config, dev, CHARVFD_3WIRE);
 	if (error)
 		return error;
 
@@ -102,18 +109,19 @@ static int charvfd_spi_probe(struct spi_device *spi)
 	if (!port)
 		return -ENOMEM;
 
-	/* On its own, to be safe for DMA. */
+	/* The buffer has an allocation of its own, so that it is safe for DMA. */
 	port->bytes = devm_kzalloc(dev, 2, GFP_KERNEL);
 	if (!port->bytes)
 		return -ENOMEM;
 
 	port->spi = spi;
+	port->cycle = &config.model->timing->serial;
 	port->settle_ns = config.settle_ns;
 	port->lead_in = needs_lead_in(spi);
 	port->bus.ops = &port_ops;
 	port->bus.fault = "an SPI transfer failed: check the controller";
 
-	error = devm_charvfd_keep_powered(dev);
+	error = devm_charvfd_keep_powered(dev, config.model);
 	if (error)
 		return error;
 

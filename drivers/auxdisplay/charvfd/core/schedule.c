@@ -6,7 +6,7 @@
 
 #include "display.h"
 
-/* As long as charlcd's. */
+/* A flash lasts as long as one through charlcd. */
 #define FLASH_MS	4000
 
 static ktime_t seconds_after(ktime_t start, unsigned int seconds)
@@ -35,7 +35,7 @@ unsigned int charvfd_level(const struct charvfd *vfd, ktime_t now)
 
 	if (vfd->settings.blank || vfd->screen.modes & CHARVFD_MODE_OFF)
 		return 0;
-	/* An LCD without its backlight can still be read. */
+	/* An LCD without its backlight can still be read, so that only dims. */
 	if (vfd->screen.modes & CHARVFD_MODE_DIM && now >= vfd->schedule.flash_until)
 		level = min(level, 1U);
 	if (now >= idle_at(vfd))

@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Doors change the screen and return. The worker takes it to the glass, or retries. */
+/* Writers change the screen and return. The worker sends it to the module, or retries. */
 
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 
-#include "display.h"
 #include "../base/compat.h"
-#include "../render/render.h"
 #include "../base/wait.h"
+#include "display.h"
 
-/* charlcd does not say when a write ends, so give one the time to. */
+/* charlcd does not say when a write ends, so the worker waits for more of it. */
 #define GATHER_US	500
 /* A frame that has taken this long makes way for a newer one. */
 #define STALE_MS	100
@@ -50,9 +49,9 @@ void charvfd_worker_kick(struct charvfd *vfd)
 		wake_at(worker, ktime_add_us(ktime_get(), GATHER_US));
 }
 
-static bool is_stale(struct charvfd_glass *glass)
+static bool is_stale(struct charvfd_shadow *shadow)
 {
-	struct charvfd *vfd = container_of(glass, struct charvfd, glass);
+	struct charvfd *vfd = container_of(shadow, struct charvfd, shadow);
 	struct charvfd_worker *worker = &vfd->worker;
 
 	guard(mutex)(&vfd->lock);
@@ -77,8 +76,8 @@ static bool take_frame(struct charvfd *vfd, struct pass *pass)
 	pass->last = worker->state != CHARVFD_RUNNING;
 
 	/* Only a reset ends flickerless mode. */
-	if (screen->restart || (vfd->glass.look.flickerless && !vfd->settings.flickerless))
-		charvfd_glass_forget(&vfd->glass);
+	if (screen->restart || (vfd->shadow.look.flickerless && !vfd->settings.flickerless))
+		charvfd_shadow_invalidate(&vfd->shadow);
 	pass->refresh = !pass->last && charvfd_refresh_is_due(vfd, now);
 
 	charvfd_advance(vfd, now, screen->restart || worker->serving != worker->answered);
@@ -88,7 +87,7 @@ static bool take_frame(struct charvfd *vfd, struct pass *pass)
 		.blink_steps = vfd->settings.blink_steps,
 		.flickerless = vfd->settings.flickerless,
 	};
-	charvfd_render(&pass->frame, &vfd->glass, screen, vfd->view, vfd->settings.font);
+	charvfd_shadow_render(&vfd->shadow, &pass->frame, screen, vfd->view, vfd->settings.font);
 
 	screen->changed = false;
 	screen->scrolled = false;
@@ -96,18 +95,18 @@ static bool take_frame(struct charvfd *vfd, struct pass *pass)
 	return true;
 }
 
-static int send_frame(struct charvfd_glass *glass, const struct pass *pass)
+static int send_frame(struct charvfd_shadow *shadow, const struct pass *pass)
 {
-	struct charvfd_bus *bus = glass->link.bus;
+	struct charvfd_bus *bus = shadow->link.bus;
 
-	if (!glass->started) {
+	if (!shadow->started) {
 		int error = bus->ops->reset ? bus->ops->reset(bus) : 0;
 
 		if (error)
 			return error;
-		charvfd_wait_us(glass->link.model->protocol->start_us);
+		charvfd_wait_us(shadow->model->power_on_us);
 	}
-	return charvfd_glass_paint(glass, &pass->frame, pass->refresh);
+	return charvfd_shadow_flush(shadow, &pass->frame, pass->refresh);
 }
 
 static void finish_frame(struct charvfd *vfd, const struct pass *pass, int error)
@@ -116,7 +115,7 @@ static void finish_frame(struct charvfd *vfd, const struct pass *pass, int error
 
 	guard(mutex)(&vfd->lock);
 	if (error && !worker->error && !vfd->gone)
-		dev_err(&vfd->dev, "%s (%pe); retrying\n", vfd->glass.link.bus->fault,
+		dev_err(&vfd->dev, "%s (%pe); retrying\n", vfd->shadow.link.bus->fault,
 			ERR_PTR(error));
 	if (!error && worker->error)
 		dev_info(&vfd->dev, "working again\n");
@@ -149,7 +148,7 @@ static void work_function(struct work_struct *work)
 	struct pass pass;
 
 	if (take_frame(vfd, &pass))
-		finish_frame(vfd, &pass, send_frame(&vfd->glass, &pass));
+		finish_frame(vfd, &pass, send_frame(&vfd->shadow, &pass));
 }
 
 static bool is_answered(const struct charvfd *vfd, unsigned int request)
@@ -216,7 +215,7 @@ void charvfd_worker_init(struct charvfd *vfd)
 	charvfd_timer_setup(&worker->timer, timer_fired);
 	init_waitqueue_head(&worker->finished);
 	worker->state = CHARVFD_STOPPED;
-	vfd->glass.is_stale = is_stale;
+	vfd->shadow.is_stale = is_stale;
 }
 
 int charvfd_workers_init(void)

@@ -6,8 +6,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "../base/bus.h"
-#include "../text/screen.h"
+#include "device.h"
 
 #define MAX_SETTLE_NS	100000
 
@@ -48,7 +47,7 @@ static int read_size(struct charvfd_config *config, struct device *dev)
 	static const char width[] = "display-width-chars", height[] = "display-height-chars";
 	int error;
 
-	if (!(config->model->features & CHARVFD_HD44780)) {
+	if (!(config->model->features & CHARVFD_ANY_SIZE)) {
 		bool has_width = device_property_present(dev, width);
 
 		if (!has_width && !device_property_present(dev, height))
@@ -70,6 +69,7 @@ static int read_size(struct charvfd_config *config, struct device *dev)
 int charvfd_config_from_device(struct charvfd_config *config, struct device *dev)
 {
 	const struct charvfd_model *model = charvfd_models;
+	int error;
 
 	while (model->compatible &&
 	       device_property_match_string(dev, "compatible", model->compatible) < 0)
@@ -79,9 +79,16 @@ int charvfd_config_from_device(struct charvfd_config *config, struct device *dev
 
 	set_defaults(config, model);
 	device_property_read_string(dev, "label", &config->label);
-	return read_size(config, dev) ?:
-	       read_number(dev, "default-brightness", &config->brightness, 0, model->levels) ?:
-	       read_number(dev, "settle-time-ns", &config->settle_ns, 0, MAX_SETTLE_NS);
+
+	error = read_size(config, dev);
+	if (error)
+		return error;
+
+	error = read_number(dev, "default-brightness", &config->brightness, 0, model->levels);
+	if (error)
+		return error;
+
+	return read_number(dev, "settle-time-ns", &config->settle_ns, 0, MAX_SETTLE_NS);
 }
 EXPORT_SYMBOL_GPL(charvfd_config_from_device);
 
@@ -94,7 +101,7 @@ int charvfd_config_check_serial(const struct charvfd_config *config, struct devi
 	};
 	const char *bus = input == CHARVFD_UART ? "a UART" : "SPI";
 
-	if (!(config->model->features & input))
+	if (!(config->model->inputs & input))
 		return dev_err_probe(dev, -EINVAL, "compatible: %s has no serial input for %s\n",
 				     config->model->compatible, bus);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Character vacuum fluorescent displays: the class, and a display's life. */
+/* Character vacuum fluorescent displays: the class, and adding and removing a display. */
 
 #include <linux/backlight.h>
 #include <linux/fs.h>
@@ -8,14 +8,10 @@
 #include <linux/pm.h>
 #include <linux/slab.h>
 
-#include "../core/display.h"
-#include "../text/parser.h"
-#include "../render/render.h"
+#include "../interface/interface.h"
+#include "device.h"
 
-#define MAX_DISPLAYS		256
-#define DEFAULT_SCROLL_STEP_MS	300
-/* As the modules have it at power-on. */
-#define DEFAULT_BLINK_MS	600
+#define MAX_DISPLAYS	256
 
 static DEFINE_IDA(numbers);
 static dev_t first_devt;
@@ -37,20 +33,14 @@ static DEFINE_SIMPLE_DEV_PM_OPS(class_pm, class_suspend, class_resume);
 /* Comes after charlcd's reboot notifier, and before the bus is shut down. */
 static int class_shutdown(struct device *dev)
 {
-	charvfd_lcd_farewell(to_charvfd(dev));
+	charvfd_lcd_shutdown(to_charvfd(dev));
 	charvfd_worker_stop(to_charvfd(dev), CHARVFD_FINISHING);
 	return 0;
 }
 
 static void class_release(struct device *dev)
 {
-	struct charvfd *vfd = to_charvfd(dev);
-
-	mutex_destroy(&vfd->lock);
-	kfree(vfd->label);
-	kfree(vfd->text);
-	kfree(vfd->view);
-	kfree(vfd);
+	charvfd_free(to_charvfd(dev));
 }
 
 static struct class charvfd_class = {
@@ -64,13 +54,12 @@ static struct class charvfd_class = {
 static struct charvfd *create(struct device *parent, const struct charvfd_config *config,
 			      struct charvfd_bus *bus, unsigned int number)
 {
-	struct charvfd *vfd = kzalloc(sizeof(*vfd), GFP_KERNEL);
+	struct charvfd *vfd = charvfd_alloc(config->model, config->columns, config->rows, bus);
 
 	if (!vfd)
 		return NULL;
 
-	mutex_init(&vfd->lock);
-	device_initialize(&vfd->dev);
+	vfd->settings.brightness = config->brightness;
 	vfd->dev.class = &charvfd_class;
 	vfd->dev.parent = parent;
 	vfd->dev.devt = first_devt + number;
@@ -78,30 +67,15 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 	vfd->cdev.owner = THIS_MODULE;
 
 	vfd->label = kstrdup(config->label ?: "", GFP_KERNEL);
-	vfd->text = kcalloc(config->rows * CHARVFD_MAX_LINE, sizeof(*vfd->text), GFP_KERNEL);
-	vfd->view = kzalloc(sizeof(*vfd->view), GFP_KERNEL);
-	if (!vfd->label || !vfd->text || !vfd->view || dev_set_name(&vfd->dev, "vfd%u", number)) {
+	if (!vfd->label || dev_set_name(&vfd->dev, "vfd%u", number)) {
 		put_device(&vfd->dev);
 		return NULL;
 	}
-
-	vfd->model = config->model;
-	vfd->settings = (struct charvfd_settings){
-		.brightness = config->brightness,
-		.idle_brightness = config->model->levels > 1,
-		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
-		.blink_steps = DEFAULT_BLINK_MS / CHARVFD_BLINK_STEP_MS,
-		.font = CHARVFD_FONT_AUTO,
-	};
-	charvfd_screen_init(&vfd->screen, vfd->text, config->columns, config->rows);
-	charvfd_view_init(vfd->view);
-	charvfd_glass_init(&vfd->glass, config, bus);
-	charvfd_worker_init(vfd);
 	return vfd;
 }
 
-/* The device may have been opened already, so even a failed one goes this way. */
-static void retire(struct charvfd *vfd)
+/* Also undoes a registration that failed halfway, as the device may be open by then. */
+static void unregister_display(struct charvfd *vfd)
 {
 	scoped_guard(mutex, &vfd->lock)
 		WRITE_ONCE(vfd->gone, true);
@@ -110,16 +84,24 @@ static void retire(struct charvfd *vfd)
 	cdev_device_del(&vfd->cdev, &vfd->dev);
 }
 
-static int publish(struct charvfd *vfd)
+static int register_display(struct charvfd *vfd)
 {
 	int error = cdev_device_add(&vfd->cdev, &vfd->dev);
 
 	if (error)
 		return error;
 
-	error = charvfd_backlight_register(vfd) ?: charvfd_lcd_attach(vfd);
+	error = charvfd_backlight_register(vfd);
 	if (error)
-		retire(vfd);
+		goto unregister;
+
+	error = charvfd_lcd_attach(vfd);
+	if (error)
+		goto unregister;
+	return 0;
+
+unregister:
+	unregister_display(vfd);
 	return error;
 }
 
@@ -134,26 +116,33 @@ struct charvfd *charvfd_add(struct device *parent, const struct charvfd_config *
 		return ERR_PTR(number);
 
 	vfd = create(parent, config, bus, number);
-	error = vfd ? publish(vfd) : -ENOMEM;
-	if (error) {
-		if (vfd)
-			put_device(&vfd->dev);
-		ida_free(&numbers, number);
-		return ERR_PTR(error);
+	if (!vfd) {
+		error = -ENOMEM;
+		goto free_number;
 	}
+
+	error = register_display(vfd);
+	if (error)
+		goto put_display;
 
 	charvfd_worker_start(vfd);
 	dev_info(&vfd->dev, "%s, %ux%u\n", config->model->compatible, config->columns,
 		 config->rows);
 	return vfd;
+
+put_display:
+	put_device(&vfd->dev);
+free_number:
+	ida_free(&numbers, number);
+	return ERR_PTR(error);
 }
 EXPORT_SYMBOL_GPL(charvfd_add);
 
-/* The glass keeps the last screen. Files still open get ENODEV. */
+/* The module keeps the last screen. Files still open get ENODEV. */
 void charvfd_remove(struct charvfd *vfd)
 {
 	charvfd_lcd_detach(vfd);
-	retire(vfd);
+	unregister_display(vfd);
 	ida_free(&numbers, MINOR(vfd->dev.devt));
 	put_device(&vfd->dev);
 }
@@ -174,28 +163,6 @@ int devm_charvfd_add(struct device *parent, const struct charvfd_config *config,
 	return devm_add_action_or_reset(parent, remove_action, vfd);
 }
 EXPORT_SYMBOL_GPL(devm_charvfd_add);
-
-int charvfd_write(struct charvfd *vfd, struct charvfd_parser *parser, const u8 *bytes,
-		  size_t count)
-{
-	guard(mutex)(&vfd->lock);
-	if (vfd->gone)
-		return -ENODEV;
-
-	charvfd_parser_write(parser, &vfd->screen, bytes, count);
-	charvfd_commit(vfd);
-	return 0;
-}
-EXPORT_SYMBOL_GPL(charvfd_write);
-
-void charvfd_restart(struct charvfd *vfd)
-{
-	guard(mutex)(&vfd->lock);
-	vfd->screen.restart = true;
-	charvfd_screen_touch(&vfd->screen);
-	charvfd_commit(vfd);
-}
-EXPORT_SYMBOL_GPL(charvfd_restart);
 
 static int __init charvfd_init(void)
 {

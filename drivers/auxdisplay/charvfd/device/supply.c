@@ -3,22 +3,32 @@
 
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "../base/bus.h"
 #include "../base/wait.h"
+#include "device.h"
 
-static void stay_off(void *unused)
+static void stay_off(void *data)
 {
-	fsleep(CHARVFD_OFF_US);
+	const struct charvfd_model *model = data;
+
+	fsleep(model->power_off_us + CHARVFD_SWITCH_US);
 }
 
-int devm_charvfd_keep_powered(struct device *dev)
+int devm_charvfd_keep_powered(struct device *dev, const struct charvfd_model *model)
 {
-	/* Added first, so that it runs after the supply is released. */
-	int error = devm_add_action(dev, stay_off, NULL) ?:
-		    devm_regulator_get_enable_optional(dev, "vcc");
+	int error;
 
+	if (!device_property_present(dev, "vcc-supply"))
+		return 0;
+
+	/* Added first, so that it runs after the supply is released. */
+	error = devm_add_action(dev, stay_off, (void *)model);
+	if (error)
+		return error;
+
+	error = devm_regulator_get_enable_optional(dev, "vcc");
 	if (error && error != -ENODEV)
 		return dev_err_probe(dev, error, "cannot enable vcc-supply\n");
 	return 0;

@@ -8,8 +8,8 @@
 #include <linux/jiffies.h>
 #include <linux/kernel.h>
 
-#include "uart.h"
 #include "../base/wait.h"
+#include "uart.h"
 
 #define AHEAD_US	10000
 /* Far more than the little that is ever queued can take, even at 300 baud. */

@@ -7,9 +7,6 @@
 
 #include "../base/bus.h"
 
-#define CHARVFD_MIN_BAUD	300
-#define CHARVFD_MAX_BAUD	19200
-
 struct charvfd_uart;
 
 /**
@@ -26,7 +23,7 @@ struct charvfd_uart_ops {
 
 /**
  * struct charvfd_uart - a serial line
- * @bus: its face to the core
+ * @bus: what the core sends through
  * @ops: its transmitter
  * @idle_at: when the line should have sent all that it was given
  * @batch: bytes not given to it yet

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glass has no backlight, but that class is where tools look for brightness. */
+/* The display has no backlight, but that class is where tools look for brightness. */
 
 #include <linux/backlight.h>
 
-#include "../core/display.h"
 #include "../base/compat.h"
+#include "interface.h"
 
 static int update_status(struct backlight_device *backlight)
 {

@@ -8,15 +8,14 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "../core/display.h"
 #include "../text/parser.h"
-#include "../render/render.h"
+#include "interface.h"
 
 /* A write of up to this many bytes is never mixed with another. */
 #define CHUNK		4096
 #define UTF8_PER_CELL	3
 
-struct picture {
+struct snapshot {
 	u8 text[CHARVFD_MAX_CELLS * UTF8_PER_CELL + CHARVFD_MAX_ROWS];
 	size_t length;
 };
@@ -25,7 +24,7 @@ struct picture {
 struct client {
 	struct charvfd *vfd;
 	struct charvfd_parser parser;
-	struct picture picture;
+	struct snapshot snapshot;
 };
 
 int charvfd_open(struct charvfd *vfd, struct file *file, bool is_lcd)
@@ -101,11 +100,11 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return written ? (ssize_t)written : error;
 }
 
-static void take_picture(const struct charvfd *vfd, struct picture *picture)
+static void take_snapshot(const struct charvfd *vfd, struct snapshot *snapshot)
 {
 	const struct charvfd_screen *screen = &vfd->screen;
 	u16 cells[CHARVFD_MAX_COLUMNS];
-	u8 *end = picture->text;
+	u8 *end = snapshot->text;
 
 	for (unsigned int row = 0; row < screen->rows; row++) {
 		charvfd_view_row(screen, row, cells);
@@ -116,7 +115,7 @@ static void take_picture(const struct charvfd *vfd, struct picture *picture)
 		}
 		*end++ = '\n';
 	}
-	picture->length = end - picture->text;
+	snapshot->length = end - snapshot->text;
 }
 
 /* The screen is read at offset 0, so that reading it in pieces gives one screen. */
@@ -124,17 +123,17 @@ static ssize_t vfd_read(struct file *file, char __user *buffer, size_t count, lo
 {
 	struct client *client = file->private_data;
 	struct charvfd *vfd = client->vfd;
-	struct picture picture;
+	struct snapshot snapshot;
 
 	if (READ_ONCE(vfd->gone))
 		return -ENODEV;
 
 	scoped_guard(mutex, &vfd->lock) {
-		if (!*offset || !client->picture.length)
-			take_picture(vfd, &client->picture);
-		picture = client->picture;
+		if (!*offset || !client->snapshot.length)
+			take_snapshot(vfd, &client->snapshot);
+		snapshot = client->snapshot;
 	}
-	return simple_read_from_buffer(buffer, count, offset, picture.text, picture.length);
+	return simple_read_from_buffer(buffer, count, offset, snapshot.text, snapshot.length);
 }
 
 static int vfd_fsync(struct file *file, loff_t start, loff_t end, int datasync)

@@ -11,22 +11,22 @@
 #include <linux/minmax.h>
 #include <linux/reboot.h>
 
-#include "charlcd-abi.h"
 #include "../text/decoder.h"
+#include "charlcd-abi.h"
 #include "lcd.h"
 
 /**
- * struct door - the registration, which outlives any one display
+ * struct registration - the one with charlcd, which outlives any one display
  * @lcd: charlcd's side, or NULL before the first display
  * @ops: what it calls
  * @vfd: the display; while there is none, the operations do nothing
  * @blanks: the spaces printed since anything else
- * @modes: what charlcd believes, and so will not pass on again
+ * @modes: the modes as charlcd has them; it passes on only changes
  * @starting: charlcd is writing its boot message
  * @unopened: the next clear is the one that charlcd makes at the first open
  * @was_dim: the state that a flash returns to
  */
-static struct door {
+static struct registration {
 	struct charlcd *lcd;
 	struct charlcd_ops ops;
 	struct charvfd *vfd;
@@ -35,55 +35,59 @@ static struct door {
 	bool starting;
 	bool unopened;
 	bool was_dim;
-} door;
+} reg;
 
-/* Guards the door, and is taken before the display's lock. */
-static DEFINE_MUTEX(door_lock);
+/* Guards the registration, and is taken before the display's lock. */
+static DEFINE_MUTEX(registration_lock);
 
-/* charlcd keeps a position of its own, which other doors do not move. */
+/* charlcd keeps a position of its own, which other interfaces do not move. */
 static void take_over(struct charvfd_screen *screen)
 {
 	charvfd_decoder_settle(screen);
 	screen->by_charlcd = true;
 	screen->partial.rom = true;
-	charvfd_screen_goto(screen, door.lcd->addr.x, door.lcd->addr.y);
-	door.blanks = 0;
+	charvfd_screen_goto(screen, reg.lcd->addr.x, reg.lcd->addr.y);
+	reg.blanks = 0;
 }
 
-/* Inline, as charlcd comes here for every byte. */
-static __always_inline struct charvfd_screen *enter(void)
+/*
+ * Returns the screen with both locks held, or NULL with neither if there is no display.
+ * It is inline because charlcd comes here for every byte.
+ */
+static __always_inline struct charvfd_screen *lock_screen(void)
 {
 	struct charvfd_screen *screen;
 
-	mutex_lock(&door_lock);
-	if (!door.vfd)
+	mutex_lock(&registration_lock);
+	if (!reg.vfd) {
+		mutex_unlock(&registration_lock);
 		return NULL;
+	}
 
-	mutex_lock(&door.vfd->lock);
-	screen = &door.vfd->screen;
+	mutex_lock(&reg.vfd->lock);
+	screen = &reg.vfd->screen;
 	if (unlikely(!screen->by_charlcd))
 		take_over(screen);
 	return screen;
 }
 
-/* For all that is not text, and so ends an unfinished character. */
-static struct charvfd_screen *enter_command(void)
+/* The same for all that is not text, and so ends an unfinished character. */
+static struct charvfd_screen *lock_for_command(void)
 {
-	struct charvfd_screen *screen = enter();
+	struct charvfd_screen *screen = lock_screen();
 
-	if (screen)
+	if (screen) {
 		charvfd_decoder_settle(screen);
-	door.blanks = 0;
+		reg.blanks = 0;
+	}
 	return screen;
 }
 
-static void leave(struct charvfd_screen *screen)
+static void unlock_screen(void)
 {
-	if (screen) {
-		charvfd_commit(door.vfd);
-		mutex_unlock(&door.vfd->lock);
-	}
-	mutex_unlock(&door_lock);
+	charvfd_commit(reg.vfd);
+	mutex_unlock(&reg.vfd->lock);
+	mutex_unlock(&registration_lock);
 }
 
 /* charlcd erases by printing spaces. Only text after them shows that they are text. */
@@ -97,14 +101,14 @@ static void print_blank(struct charvfd_screen *screen)
 		return;
 	}
 	charvfd_screen_skip(screen);
-	door.blanks++;
+	reg.blanks++;
 }
 
 static void print_text(struct charvfd_screen *screen, u8 byte)
 {
-	if (door.blanks)
-		charvfd_screen_set_column(screen, screen->x - door.blanks);
-	for (; door.blanks; door.blanks--)
+	if (reg.blanks)
+		charvfd_screen_set_column(screen, screen->x - reg.blanks);
+	for (; reg.blanks; reg.blanks--)
 		charvfd_screen_print(screen, ' ');
 
 	charvfd_decoder_feed(&screen->partial, screen, byte);
@@ -138,25 +142,30 @@ static noinline int print_any(struct charlcd *lcd, struct charvfd_screen *screen
 /* charlcd steps to the right if this returns 0. */
 static int lcd_print(struct charlcd *lcd, int byte)
 {
-	struct charvfd_screen *screen = enter();
+	struct charvfd_screen *screen = lock_screen();
 	int stays = 0;
 
-	if (screen && !door.blanks && screen->x < screen->columns &&
+	if (!screen)
+		return 0;
+
+	if (!reg.blanks && screen->x < screen->columns &&
 	    charvfd_decoder_passes(&screen->partial, screen, byte))
 		charvfd_screen_print(screen, (u8)byte);
-	else if (screen)
+	else
 		stays = print_any(lcd, screen, byte);
-	leave(screen);
+	unlock_screen();
 	return stays;
 }
 
 static void go_to(unsigned long x, unsigned long y)
 {
-	struct charvfd_screen *screen = enter_command();
+	struct charvfd_screen *screen = lock_for_command();
 
-	if (screen)
-		charvfd_screen_goto(screen, x, y);
-	leave(screen);
+	if (!screen)
+		return;
+
+	charvfd_screen_goto(screen, x, y);
+	unlock_screen();
 }
 
 /*
@@ -184,67 +193,82 @@ static int lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir directio
 
 static void lcd_backlight(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	struct charvfd_screen *screen = enter();
+	struct charvfd_screen *screen = lock_screen();
 	bool dim = state == CHARLCD_OFF;
 
-	if (screen) {
-		/* A flash ends in a work item of charlcd's, and must dim only what was dim. */
-		if (!dim)
-			door.was_dim = screen->modes & CHARVFD_MODE_DIM;
-		else if (current_work())
-			dim = door.was_dim;
-		charvfd_screen_set_mode(screen, CHARVFD_MODE_DIM, dim);
-	}
-	leave(screen);
+	if (!screen)
+		return;
+
+	/* A flash ends in a work item of charlcd's, and must dim only what was dim. */
+	if (!dim)
+		reg.was_dim = screen->modes & CHARVFD_MODE_DIM;
+	else if (current_work())
+		dim = reg.was_dim;
+	charvfd_screen_set_mode(screen, CHARVFD_MODE_DIM, dim);
+	unlock_screen();
 }
 
 static int lcd_home(struct charlcd *lcd)
 {
-	struct charvfd_screen *screen = enter_command();
+	struct charvfd_screen *screen = lock_for_command();
 
-	if (screen)
-		charvfd_screen_goto(screen, 0, 0);
+	if (!screen)
+		return 0;
+
+	charvfd_screen_goto(screen, 0, 0);
 
 	/* This is the last that charlcd does before /dev/lcd appears. */
-	if (screen && door.starting) {
-		door.starting = false;
-		door.unopened = true;
-		door.ops.backlight = lcd_backlight;
+	if (reg.starting) {
+		reg.starting = false;
+		reg.unopened = true;
+		reg.ops.backlight = lcd_backlight;
 		screen->greeting = true;
 	}
-	leave(screen);
+	unlock_screen();
 	return 0;
 }
 
 static int lcd_clear_display(struct charlcd *lcd)
 {
-	struct charvfd_screen *screen = enter_command();
+	struct charvfd_screen *screen = lock_for_command();
+	bool first_open = reg.unopened;
 
-	if (screen) {
-		/* What has come through another door is no boot message. */
-		charvfd_screen_end_greeting(screen);
-		if (door.unopened)
-			charvfd_screen_goto(screen, 0, 0);
-		else
-			charvfd_screen_clear(screen);
-	}
-	door.unopened = false;
-	leave(screen);
+	reg.unopened = false;
+	if (!screen)
+		return 0;
+
+	/* The first open removes the boot message, but not what came through another interface. */
+	charvfd_screen_end_greeting(screen);
+	if (first_open)
+		charvfd_screen_goto(screen, 0, 0);
+	else
+		charvfd_screen_clear(screen);
+	unlock_screen();
 	return 0;
+}
+
+/* charlcd keeps its modes while there is no display, so the next one starts with them. */
+static void remember_modes(u8 modes, bool on)
+{
+	guard(mutex)(&registration_lock);
+	reg.modes = on ? reg.modes | modes : reg.modes & ~modes;
 }
 
 static int lcd_init_display(struct charlcd *lcd)
 {
-	struct charvfd_screen *screen = enter_command();
+	struct charvfd_screen *screen;
 
-	/* Without this operation charlcd skips its flash, and the 4 s of deafness in it. */
-	if (door.starting)
-		door.ops.backlight = NULL;
+	/* Without this operation charlcd skips its flash, during which it ignores dimming. */
+	if (reg.starting)
+		reg.ops.backlight = NULL;
 
-	door.modes = CHARVFD_MODE_CURSOR;
-	if (screen)
+	remember_modes(CHARVFD_MODE_OFF | CHARVFD_MODE_ONE_LINE, false);
+	remember_modes(CHARVFD_MODE_CURSOR, true);
+	screen = lock_for_command();
+	if (screen) {
 		charvfd_screen_reinit(screen);
-	leave(screen);
+		unlock_screen();
+	}
 
 	lcd->addr.x = 0;
 	lcd->addr.y = 0;
@@ -253,22 +277,27 @@ static int lcd_init_display(struct charlcd *lcd)
 
 static int lcd_shift_display(struct charlcd *lcd, enum charlcd_shift_dir direction)
 {
-	struct charvfd_screen *screen = enter_command();
+	struct charvfd_screen *screen = lock_for_command();
 
-	if (screen)
-		charvfd_screen_shift(screen, direction == CHARLCD_SHIFT_LEFT);
-	leave(screen);
+	if (!screen)
+		return 0;
+
+	charvfd_screen_shift(screen, direction == CHARLCD_SHIFT_LEFT);
+	unlock_screen();
 	return 0;
 }
 
 static int set_mode(u8 mode, bool on)
 {
-	struct charvfd_screen *screen = enter_command();
+	struct charvfd_screen *screen;
 
-	door.modes = on ? door.modes | mode : door.modes & ~mode;
-	if (screen)
-		charvfd_screen_set_mode(screen, mode, on);
-	leave(screen);
+	remember_modes(mode, on);
+	screen = lock_for_command();
+	if (!screen)
+		return 0;
+
+	charvfd_screen_set_mode(screen, mode, on);
+	unlock_screen();
 	return 0;
 }
 
@@ -306,10 +335,11 @@ static int lcd_redefine_char(struct charlcd *lcd, char *escape)
 	if (!strchr(escape, ';'))
 		return 0;
 
-	screen = enter_command();
-	if (screen)
+	screen = lock_for_command();
+	if (screen) {
 		charvfd_screen_define(screen, escape + 1);
-	leave(screen);
+		unlock_screen();
+	}
 	return 1;
 }
 
@@ -333,8 +363,8 @@ static const struct charlcd_ops lcd_ops = {
 /* Runs before charlcd's notifier, whose clear must not pass for that of the first open. */
 static int before_reboot(struct notifier_block *notifier, unsigned long event, void *data)
 {
-	guard(mutex)(&door_lock);
-	door.unopened = false;
+	guard(mutex)(&registration_lock);
+	reg.unopened = false;
 	return NOTIFY_DONE;
 }
 
@@ -347,41 +377,41 @@ static void set_display(struct charvfd *vfd)
 {
 	struct charvfd_screen *screen;
 
-	scoped_guard(mutex, &door_lock) {
-		door.vfd = vfd;
-		door.lcd->width = vfd->screen.columns + 1;
-		door.lcd->height = vfd->screen.rows;
+	scoped_guard(mutex, &registration_lock) {
+		reg.vfd = vfd;
+		reg.lcd->width = vfd->screen.columns + 1;
+		reg.lcd->height = vfd->screen.rows;
 	}
 
-	screen = enter();
-	charvfd_screen_set_mode(screen, door.modes, true);
-	leave(screen);
+	screen = lock_screen();
+	charvfd_screen_set_mode(screen, reg.modes, true);
+	unlock_screen();
 }
 
 bool charvfd_charlcd_is_registered(void)
 {
-	return door.lcd;
+	return reg.lcd;
 }
 
 int charvfd_charlcd_attach(struct charvfd *vfd)
 {
 	int error;
 
-	if (door.lcd) {
+	if (reg.lcd) {
 		set_display(vfd);
 		return 0;
 	}
 
-	door = (struct door){ .lcd = charlcd_alloc(0), .ops = lcd_ops, .starting = true };
-	if (!door.lcd)
+	reg = (struct registration){ .lcd = charlcd_alloc(0), .ops = lcd_ops, .starting = true };
+	if (!reg.lcd)
 		return -ENOMEM;
 
-	door.lcd->ops = &door.ops;
+	reg.lcd->ops = &reg.ops;
 	set_display(vfd);
-	error = charlcd_register(door.lcd);
+	error = charlcd_register(reg.lcd);
 	if (error) {
-		charlcd_free(door.lcd);
-		door = (struct door){ };
+		charlcd_free(reg.lcd);
+		reg = (struct registration){ };
 		return error;
 	}
 
@@ -391,13 +421,13 @@ int charvfd_charlcd_attach(struct charvfd *vfd)
 
 void charvfd_charlcd_detach(void)
 {
-	guard(mutex)(&door_lock);
-	door.vfd = NULL;
+	guard(mutex)(&registration_lock);
+	reg.vfd = NULL;
 }
 
 void charvfd_charlcd_exit(void)
 {
 	unregister_reboot_notifier(&reboot_notifier);
-	charlcd_unregister(door.lcd);
-	charlcd_free(door.lcd);
+	charlcd_unregister(reg.lcd);
+	charlcd_free(reg.lcd);
 }

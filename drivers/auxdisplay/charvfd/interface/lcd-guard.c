@@ -17,13 +17,13 @@
 
 #define RETRY_JIFFIES	HZ
 
-enum order {
-	ORDER_LIFT,	/* a display is attached, and /dev/lcd is for users */
-	ORDER_POST,
-	ORDER_EXIT,
+enum guard_state {
+	GUARD_OPEN,	/* a display is attached, and /dev/lcd is for users */
+	GUARD_CLOSED,	/* there is no display, so the module tries to hold /dev/lcd itself */
+	GUARD_EXITING,
 };
 
-static enum order order;
+static enum guard_state wanted;
 static struct file *held;
 static bool pinned;
 
@@ -43,22 +43,22 @@ static int hold(void)
 	return 0;
 }
 
-/* A work item has the system's own /dev, and may close a file without delay. */
-static void follow_order(struct work_struct *work)
+/* This is a work item, since a caller may see another /dev, and closes files only later. */
+static void guard_update(struct work_struct *work)
 {
-	enum order now = READ_ONCE(order);
+	enum guard_state state = READ_ONCE(wanted);
 	int error = 0;
 
-	if (now == ORDER_LIFT && !pinned) {
+	if (state == GUARD_OPEN && !pinned) {
 		__module_get(THIS_MODULE);
 		pinned = true;
 	}
-	if (now != ORDER_POST && held) {
+	if (state != GUARD_CLOSED && held) {
 		__fput_sync(held);
 		held = NULL;
 	}
 
-	if (now == ORDER_POST && !held)
+	if (state == GUARD_CLOSED && !held)
 		error = hold();
 	if (held && pinned) {
 		pinned = false;
@@ -68,30 +68,30 @@ static void follow_order(struct work_struct *work)
 		schedule_delayed_work(to_delayed_work(work), RETRY_JIFFIES);
 }
 
-static DECLARE_DELAYED_WORK(guard_work, follow_order);
+static DECLARE_DELAYED_WORK(guard_work, guard_update);
 
-static void give_order(enum order next)
+static void set_guard(enum guard_state state)
 {
 	if (!__is_defined(MODULE))
 		return;
 
 	cancel_delayed_work_sync(&guard_work);
-	WRITE_ONCE(order, next);
+	WRITE_ONCE(wanted, state);
 	schedule_delayed_work(&guard_work, 0);
 	flush_delayed_work(&guard_work);
 }
 
-void charvfd_lcd_guard_lift(void)
+void charvfd_lcd_guard_open(void)
 {
-	give_order(ORDER_LIFT);
+	set_guard(GUARD_OPEN);
 }
 
-void charvfd_lcd_guard_post(void)
+void charvfd_lcd_guard_close(void)
 {
-	give_order(ORDER_POST);
+	set_guard(GUARD_CLOSED);
 }
 
 void charvfd_lcd_guard_exit(void)
 {
-	give_order(ORDER_EXIT);
+	set_guard(GUARD_EXITING);
 }

@@ -7,9 +7,9 @@
 #include <linux/string.h>
 #include <linux/utsname.h>
 
-#include "../core/display.h"
-#include "lcd.h"
 #include "../text/parser.h"
+#include "interface.h"
+#include "lcd.h"
 
 #define HAVE_CHARLCD IS_REACHABLE(CONFIG_CHARLCD)
 
@@ -118,7 +118,7 @@ static int attach_charlcd(struct charvfd *vfd)
 
 	error = charvfd_charlcd_attach(vfd);
 	if (!error)
-		charvfd_lcd_guard_lift();
+		charvfd_lcd_guard_open();
 	return error;
 }
 
@@ -149,7 +149,7 @@ void charvfd_lcd_detach(struct charvfd *vfd)
 
 	if (HAVE_CHARLCD && server == SERVER_CHARLCD) {
 		charvfd_charlcd_detach();
-		charvfd_lcd_guard_post();
+		charvfd_lcd_guard_close();
 	} else {
 		misc_deregister(&native);
 	}
@@ -157,7 +157,7 @@ void charvfd_lcd_detach(struct charvfd *vfd)
 }
 
 /* charlcd writes a message of its own. */
-void charvfd_lcd_farewell(struct charvfd *vfd)
+void charvfd_lcd_shutdown(struct charvfd *vfd)
 {
 	if (server != SERVER_NATIVE || READ_ONCE(owner) != vfd)
 		return;

@@ -11,9 +11,9 @@ int charvfd_charlcd_attach(struct charvfd *vfd);
 void charvfd_charlcd_detach(void);
 void charvfd_charlcd_exit(void);
 
-/* lcd-guard.c */
-void charvfd_lcd_guard_lift(void);
-void charvfd_lcd_guard_post(void);
+/* lcd-guard.c. These open /dev/lcd to users, close it to them, and let go of it for good. */
+void charvfd_lcd_guard_open(void);
+void charvfd_lcd_guard_close(void);
 void charvfd_lcd_guard_exit(void);
 
 #endif

@@ -5,9 +5,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "../core/display.h"
-#include "../render/render.h"
-#include "../model/rom.h"
+#include "interface.h"
 
 #define MIN_SCROLL_STEP_MS	10
 #define MAX_SCROLL_STEP_MS	60000
@@ -237,7 +235,7 @@ static ssize_t flickerless_store(struct device *dev, struct device_attribute *at
 
 	if (!parse_number(buf, &on, 0, 1))
 		return -EINVAL;
-	if (on && vfd->glass.link.bus->uart) {
+	if (on && vfd->shadow.link.bus->uart) {
 		dev_warn_ratelimited(dev, "flickerless: the module would fall behind its UART\n");
 		return -EOPNOTSUPP;
 	}

@@ -22,21 +22,21 @@ struct fixture *fixture_new(struct kunit *test, const char *compatible, unsigned
 			    unsigned int rows)
 {
 	struct fixture *fixture = kunit_kzalloc(test, sizeof(*fixture), GFP_KERNEL);
-	struct charvfd_config config = { .model = charvfd_models };
+	const struct charvfd_model *model = charvfd_models;
 
 	KUNIT_ASSERT_NOT_NULL(test, fixture);
-	while (strcmp(config.model->compatible, compatible))
-		config.model++;
-	config.columns = columns ?: config.model->columns;
-	config.rows = rows ?: config.model->rows;
+	while (strcmp(model->compatible, compatible))
+		model++;
+	columns = columns ?: model->columns;
+	rows = rows ?: model->rows;
 
 	fixture->bus = (struct charvfd_bus){ .ops = &note_ops, .byte_us = 2, .paced = true };
-	fixture->look = (struct charvfd_look){ .level = config.model->levels, .blink_steps = 20 };
+	fixture->look = (struct charvfd_look){ .level = model->levels, .blink_steps = 20 };
 	fixture->font = CHARVFD_FONT_AUTO;
-	charvfd_screen_init(&fixture->screen, fixture->text, config.columns, config.rows);
+	charvfd_screen_init(&fixture->screen, fixture->text, columns, rows);
 	charvfd_view_init(&fixture->view);
-	charvfd_glass_init(&fixture->glass, &config, &fixture->bus);
-	fixture_paint(fixture, false);
+	charvfd_shadow_init(&fixture->shadow, model, columns, rows, &fixture->bus);
+	fixture_flush(fixture, false);
 	return fixture;
 }
 
@@ -65,15 +65,15 @@ const char *fixture_view(struct fixture *fixture, u16 now_ms, bool hurry)
 	return fixture->shown;
 }
 
-const char *fixture_paint(struct fixture *fixture, bool refresh)
+const char *fixture_flush(struct fixture *fixture, bool refresh)
 {
 	fixture->sent[0] = '\0';
 	fixture_view(fixture, 0, true);
 	fixture->frame.look = fixture->look;
 	fixture->frame.look.cursor = fixture->screen.modes & CHARVFD_MODE_CURSOR;
-	charvfd_render(&fixture->frame, &fixture->glass, &fixture->screen, &fixture->view,
-		       fixture->font);
+	charvfd_shadow_render(&fixture->shadow, &fixture->frame, &fixture->screen, &fixture->view,
+			      fixture->font);
 	fixture->screen.scrolled = false;
-	charvfd_glass_paint(&fixture->glass, &fixture->frame, refresh);
+	charvfd_shadow_flush(&fixture->shadow, &fixture->frame, refresh);
 	return fixture->sent;
 }

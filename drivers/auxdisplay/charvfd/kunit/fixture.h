@@ -4,7 +4,7 @@
 #define CHARVFD_KUNIT_FIXTURE_H
 
 #include "../text/parser.h"
-#include "../render/render.h"
+#include "../update/shadow.h"
 #include "rows.h"
 
 #define NEWHAVEN_LCD	"newhaven,m0420sd-204sdar1-3"
@@ -17,7 +17,7 @@ struct fixture {
 	struct charvfd_screen screen;
 	struct charvfd_parser parser;
 	struct charvfd_view view;
-	struct charvfd_glass glass;
+	struct charvfd_shadow shadow;
 	struct charvfd_frame frame;
 	struct charvfd_bus bus;
 	struct charvfd_look look;
@@ -28,7 +28,7 @@ struct fixture {
 	char shown[512];
 };
 
-/* A size of 0 is the model's own. The glass is started, and blank. */
+/* A size of 0 is the model's own. The display is started, and blank. */
 struct fixture *fixture_new(struct kunit *test, const char *compatible, unsigned int columns,
 			    unsigned int rows);
 
@@ -37,7 +37,7 @@ void fixture_write(struct fixture *fixture, const char *text);
 /* The view at @now_ms: its rows without trailing blanks, joined by bars. */
 const char *fixture_view(struct fixture *fixture, u16 now_ms, bool hurry);
 
-/* Paints the screen. Returns the bytes in hex, with a + on those that had RS high. */
-const char *fixture_paint(struct fixture *fixture, bool refresh);
+/* Sends the screen. Returns the bytes in hex, with a + on those that had RS high. */
+const char *fixture_flush(struct fixture *fixture, bool refresh);
 
 #endif

@@ -1,23 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The escape-command protocol, in whichever dialect the model names. */
+/* The escape-command protocol, in whichever dialect the module speaks. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "dialect.h"
+#include "escape.h"
 
-/* A module that is powering up watches its test pin for 100 ms. */
-#define START_US		110000
 #define FLICKERLESS_FACTOR	15
 /* The longest that an escape can still run: a glyph's code and dots. */
 #define FILLERS			(1 + CHARVFD_GLYPH_BYTES)
 
 static const u8 brightness_bytes[] = { 0x00, 0x40, 0x80, 0xff };
 
+static const struct charvfd_escape_dialect *dialect_of(const struct charvfd_link *link)
+{
+	return link->dialect;
+}
+
 static void send_byte(struct charvfd_link *link, const struct charvfd_command *command, u8 byte,
 		      unsigned int us, unsigned int flags)
 {
-	const struct charvfd_dialect *dialect = link->model->dialect;
+	const struct charvfd_escape_dialect *dialect = dialect_of(link);
 
 	if (link->flickerless)
 		us *= FLICKERLESS_FACTOR;
@@ -41,8 +44,7 @@ static void send_command(struct charvfd_link *link, const struct charvfd_command
 		if (i == length - 1 && !count)
 			send_byte(link, command, command->bytes[i], command->us, flags);
 		else
-			send_byte(link, command, command->bytes[i],
-				  link->model->dialect->prefix_us, 0);
+			send_byte(link, command, command->bytes[i], dialect_of(link)->prefix_us, 0);
 	for (unsigned int i = 0; i < count; i++)
 		send_byte(link, command, arguments[i], command->us, 0);
 }
@@ -61,7 +63,7 @@ static void escape_lay_out(struct charvfd_link *link)
 {
 	struct charvfd_layout *layout = &link->layout;
 
-	layout->span = link->model->dialect->rows_join ? 0 : layout->columns;
+	layout->span = dialect_of(link)->rows_join ? 0 : layout->columns;
 	for (unsigned int row = 0; row < layout->rows; row++)
 		layout->row_start[row] = row * layout->columns;
 }
@@ -73,18 +75,18 @@ static void escape_lay_out(struct charvfd_link *link)
 static void run_out(struct charvfd_link *link)
 {
 	for (unsigned int i = 0; i < FILLERS; i++)
-		send(link, &link->model->dialect->filler);
+		send(link, &dialect_of(link)->filler);
 }
 
 static void escape_resync(struct charvfd_link *link, const struct charvfd_look *look)
 {
 	run_out(link);
-	send(link, &link->model->dialect->cursors[look->cursor]);
+	send(link, &dialect_of(link)->cursors[look->cursor]);
 }
 
 static bool escape_start(struct charvfd_link *link, const struct charvfd_look *look)
 {
-	const struct charvfd_dialect *dialect = link->model->dialect;
+	const struct charvfd_escape_dialect *dialect = dialect_of(link);
 
 	/* It may have been left in the slow mode. */
 	link->flickerless = dialect->flickerless.us;
@@ -97,7 +99,7 @@ static bool escape_start(struct charvfd_link *link, const struct charvfd_look *l
 
 static void escape_step(struct charvfd_link *link, enum charvfd_step step, u8 argument)
 {
-	const struct charvfd_dialect *dialect = link->model->dialect;
+	const struct charvfd_escape_dialect *dialect = dialect_of(link);
 	const struct charvfd_command *command = &dialect->steps[step];
 
 	if (step == CHARVFD_STEP_PUT || step == CHARVFD_STEP_GOTO) {
@@ -122,7 +124,7 @@ static bool dot_is_lit(const u8 *dots, unsigned int dot)
 
 static void escape_define(struct charvfd_link *link, u8 code, const u8 *dots)
 {
-	const struct charvfd_dialect *dialect = link->model->dialect;
+	const struct charvfd_escape_dialect *dialect = dialect_of(link);
 	u8 arguments[1 + CHARVFD_GLYPH_BYTES] = { code };
 
 	for (unsigned int i = 0; i < CHARVFD_GLYPH_BYTES; i++)
@@ -134,13 +136,13 @@ static void escape_define(struct charvfd_link *link, u8 code, const u8 *dots)
 
 static void escape_select(struct charvfd_link *link, unsigned int table)
 {
-	send(link, &link->model->dialect->tables[table]);
+	send(link, &dialect_of(link)->tables[table]);
 }
 
 static void escape_look(struct charvfd_link *link, const struct charvfd_look *look,
 			const struct charvfd_look *old)
 {
-	const struct charvfd_dialect *dialect = link->model->dialect;
+	const struct charvfd_escape_dialect *dialect = dialect_of(link);
 
 	if (!old)
 		send(link, &dialect->overwrite_mode);
@@ -148,7 +150,7 @@ static void escape_look(struct charvfd_link *link, const struct charvfd_look *lo
 		link->flickerless = true;
 		send(link, &dialect->flickerless);
 	}
-	/* Dark is a glass of blanks, whatever the brightness. */
+	/* Dark is a display of blanks, whatever the brightness. */
 	if (look->level && (!old || look->level != old->level))
 		send_with(link, &dialect->brightness, brightness_bytes[look->level - 1]);
 	/* The byte for the longest period is 0. */
@@ -161,7 +163,6 @@ static void escape_look(struct charvfd_link *link, const struct charvfd_look *lo
 
 const struct charvfd_protocol charvfd_escape = {
 	.lay_out = escape_lay_out,
-	.start_us = START_US,
 	.start = escape_start,
 	.resync = escape_resync,
 	.step = escape_step,

@@ -3,7 +3,7 @@
 
 #include <linux/kernel.h>
 
-#include "protocol.h"
+#include "hd44780.h"
 
 #define CLEAR			0x01
 #define HOME			0x02
@@ -18,6 +18,7 @@
 #define SET_CGRAM		0x40
 #define SET_DDRAM		0x80
 
+#define LEVELS			4
 #define LINE_ADDRESS		0x40
 #define LINE_CELLS		40
 
@@ -26,12 +27,15 @@
 #define CLEAR_US		2200
 #define WAKE_FIRST_US		4100
 #define WAKE_US			100
-/* The sheets ask for 100 us, counted from a supply that may take 10 ms to rise. */
-#define START_US		15000
+
+const struct charvfd_hd44780_dialect charvfd_hd44780_instant = { };
+const struct charvfd_hd44780_dialect charvfd_hd44780_timed = { .byte_us = BYTE_US };
 
 static unsigned int byte_us(const struct charvfd_link *link)
 {
-	return link->model->features & CHARVFD_BUSY_FLAG ? BYTE_US : 0;
+	const struct charvfd_hd44780_dialect *dialect = link->dialect;
+
+	return dialect->byte_us;
 }
 
 static void command(struct charvfd_link *link, u8 byte)
@@ -71,7 +75,7 @@ static u8 function_set(const struct charvfd_link *link, const struct charvfd_loo
 {
 	return FUNCTION | (link->bus->four_bit ? 0 : FUNCTION_8_BITS) |
 	       (link->layout.rows > 1 ? FUNCTION_2_LINES : 0) |
-	       (link->model->levels - (look->level ?: 1));
+	       (LEVELS - (look->level ?: 1));
 }
 
 /*
@@ -171,8 +175,8 @@ static void hd44780_look(struct charvfd_link *link, const struct charvfd_look *l
 }
 
 const struct charvfd_protocol charvfd_hd44780 = {
+	.abilities = CHARVFD_HAS_OFF | CHARVFD_LIVE_GLYPHS | CHARVFD_ALL_CODES,
 	.lay_out = hd44780_lay_out,
-	.start_us = START_US,
 	.start = hd44780_start,
 	.resync = hd44780_resync,
 	.step = hd44780_step,

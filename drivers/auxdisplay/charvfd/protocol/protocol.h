@@ -6,11 +6,18 @@
 #include <linux/minmax.h>
 
 #include "../base/bus.h"
-#include "../update/plan.h"
+#include "../base/frame.h"
+
+/* The module has a command that turns it dark and keeps its text. */
+#define CHARVFD_HAS_OFF		BIT(0)
+/* Cells show a glyph's memory as it is written, row by row, and writing it moves the cursor. */
+#define CHARVFD_LIVE_GLYPHS	BIT(1)
+/* Commands travel apart from text, so any code can be shown. */
+#define CHARVFD_ALL_CODES	BIT(2)
 
 /**
  * struct charvfd_link - a module on its bus
- * @model: the module
+ * @dialect: the module's variant of the protocol, in a type that the protocol defines
  * @bus: the way to it
  * @layout: its cells
  * @estimate: if set, bytes are not sent, but their time is added here
@@ -18,7 +25,7 @@
  * @flickerless: the module is in its slow mode
  */
 struct charvfd_link {
-	const struct charvfd_model *model;
+	const void *dialect;
 	struct charvfd_bus *bus;
 	struct charvfd_layout layout;
 	u32 *estimate;
@@ -28,9 +35,9 @@ struct charvfd_link {
 
 /**
  * struct charvfd_protocol - one family of commands
+ * @abilities: CHARVFD_HAS_OFF and the bits beside it
  * @lay_out: fills in the layout's span and row starts
- * @start_us: the silence needed after power-up or a reset pulse
- * @start: takes the module from any state to a dark glass, and returns whether
+ * @start: takes the module from any state to a dark display, and returns whether
  *	its cells are known to be blank
  * @resync: gets back in step with the module; a healthy one shows no sign of it
  * @step: sends a step of a plan, or nothing if the module lacks it
@@ -39,8 +46,8 @@ struct charvfd_link {
  * @look: sends what differs from old, or all if that is NULL
  */
 struct charvfd_protocol {
+	unsigned int abilities;
 	void (*lay_out)(struct charvfd_link *link);
-	unsigned int start_us;
 	bool (*start)(struct charvfd_link *link, const struct charvfd_look *look);
 	void (*resync)(struct charvfd_link *link, const struct charvfd_look *look);
 	void (*step)(struct charvfd_link *link, enum charvfd_step step, u8 argument);
@@ -49,13 +56,6 @@ struct charvfd_protocol {
 	void (*look)(struct charvfd_link *link, const struct charvfd_look *look,
 		     const struct charvfd_look *old);
 };
-
-extern const struct charvfd_protocol charvfd_hd44780;
-extern const struct charvfd_protocol charvfd_escape;
-
-extern const struct charvfd_dialect charvfd_dialect_newhaven;
-extern const struct charvfd_dialect charvfd_dialect_futaba;
-extern const struct charvfd_dialect charvfd_dialect_cu40026;
 
 static inline void charvfd_send(struct charvfd_link *link, u8 byte, unsigned int flags,
 				unsigned int busy_us)

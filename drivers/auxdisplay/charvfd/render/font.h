@@ -5,7 +5,8 @@
 
 #include <linux/types.h>
 
-#define CHARVFD_GLYPH_WIDTH	5
+#include "../base/limits.h"
+
 #define CHARVFD_FONT_HEIGHT	7
 
 /* CHARVFD_FONT_HEIGHT rows, top first and bit 4 leftmost, or NULL. */

@@ -5,10 +5,9 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
+#include "../text/unicode.h"
 #include "font.h"
 #include "render.h"
-#include "../model/rom.h"
-#include "../text/unicode.h"
 
 #define FULL_BLOCK	0x2588
 #define ASCII_END	0x7f
@@ -21,7 +20,7 @@ enum rank {
 	RANK_COUNT,
 };
 
-/* A cell that takes more than a look at its character. */
+/* A cell whose character is not plain ASCII, and so has to be looked up. */
 struct special {
 	u16 ch;
 	u8 cell;
@@ -29,7 +28,7 @@ struct special {
 
 struct job {
 	struct charvfd_frame *frame;
-	const struct charvfd_glass *glass;
+	const struct charvfd_target *target;
 	const struct charvfd_model *model;
 	const struct charvfd_screen *screen;
 	struct special specials[CHARVFD_MAX_CELLS];
@@ -95,7 +94,7 @@ static u16 make_safe(const struct job *job, u16 ch)
 	const struct charvfd_model *model = job->model;
 	u8 code = ch;
 
-	if (!charvfd_is_raw(ch) || model->features & CHARVFD_HD44780)
+	if (!charvfd_is_raw(ch) || model->protocol->abilities & CHARVFD_ALL_CODES)
 		return ch;
 	if (charvfd_is_user_glyph(ch))
 		return count_dots(job, ch) ? ch : ' ';
@@ -108,7 +107,7 @@ static u16 make_safe(const struct job *job, u16 ch)
 
 static void place_plain(struct job *job, const struct charvfd_view *view)
 {
-	const struct charvfd_layout *layout = &job->glass->link.layout;
+	const struct charvfd_layout *layout = job->target->layout;
 	const u16 *next = view->cells;
 	u8 *codes = job->frame->codes;
 
@@ -126,7 +125,10 @@ static void place_plain(struct job *job, const struct charvfd_view *view)
 	}
 }
 
-/* Two points for a character of the screen, one for its capital; -1 if unfit. */
+/*
+ * Gives a table two points for each character of the screen that it has, and one where it has
+ * only the capital. Returns -1 if the table cannot be used.
+ */
 static int score_table(const struct job *job, unsigned int table)
 {
 	const struct charvfd_rom *rom = &job->model->roms[table];
@@ -159,7 +161,7 @@ static int score_table(const struct job *job, unsigned int table)
 
 static unsigned int choose_table(const struct job *job)
 {
-	unsigned int best = job->glass->glyphs.table;
+	unsigned int best = job->target->glyphs->table;
 	int best_score;
 
 	if (job->model->rom_count == 1)
@@ -177,7 +179,7 @@ static unsigned int choose_table(const struct job *job)
 	return best;
 }
 
-/* Leaves in the list what the ROM lacks, each under the name of its glyph. */
+/* Places what the ROM has. The rest stays in the list, as the characters that the font draws. */
 static void place_from_rom(struct job *job, const struct charvfd_rom *rom)
 {
 	unsigned int left = 0;
@@ -225,7 +227,7 @@ static void choose_glyphs(const struct job *job, struct char_set *chosen, enum r
 	}
 }
 
-/* Best is a slot never used, then one that no cell has to be taken off first. */
+/* Prefers a slot that was never used, then one that no cell is showing. */
 static unsigned int free_slot(const struct job *job, const struct char_set *chosen)
 {
 	const u16 *owners = job->frame->glyphs.owners;
@@ -238,8 +240,8 @@ static unsigned int free_slot(const struct job *job, const struct char_set *chos
 		if (find(chosen->chars, chosen->count, owners[i]) >= 0)
 			continue;
 		slot = i;
-		if (!memchr(job->glass->cells.codes, job->model->slot_codes[i],
-			    job->glass->link.layout.cells))
+		if (!memchr(job->target->codes, job->model->slot_codes[i],
+			    job->target->layout->cells))
 			break;
 	}
 	return slot;
@@ -305,18 +307,18 @@ static void place_specials(struct job *job, int font)
 	}
 }
 
-void charvfd_render(struct charvfd_frame *frame, const struct charvfd_glass *glass,
+void charvfd_render(struct charvfd_frame *frame, const struct charvfd_target *target,
 		    const struct charvfd_screen *screen, const struct charvfd_view *view, int font)
 {
-	const struct charvfd_layout *layout = &glass->link.layout;
+	const struct charvfd_layout *layout = target->layout;
 	struct job job = {
 		.frame = frame,
-		.glass = glass,
-		.model = glass->link.model,
+		.target = target,
+		.model = target->model,
 		.screen = screen,
 	};
 
-	frame->glyphs = glass->glyphs;
+	frame->glyphs = *target->glyphs;
 	if (font != CHARVFD_FONT_AUTO)
 		frame->glyphs.table = font;
 	frame->scrolled = screen->scrolled;
@@ -328,7 +330,7 @@ void charvfd_render(struct charvfd_frame *frame, const struct charvfd_glass *gla
 	else
 		frame->look.cursor = 0;
 
-	if (!frame->look.level && !(job.model->features & CHARVFD_HD44780)) {
+	if (!frame->look.level && !(job.model->protocol->abilities & CHARVFD_HAS_OFF)) {
 		memset(frame->codes, ' ', sizeof(frame->codes));
 		return;
 	}

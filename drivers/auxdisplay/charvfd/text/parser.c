@@ -293,7 +293,7 @@ static void text(struct charvfd_parser *parser, struct charvfd_screen *screen, u
 static bool sequence(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
 	if (parser->state == CHARVFD_PARSE_AFTER_COLOUR) {
-		/* The Linux console's terminfo ends colours with these: no user glyphs. */
+		/* The Linux console's terminfo puts these after a colour. They are no glyphs. */
 		enter(parser, CHARVFD_PARSE_TEXT);
 		return byte == ASCII_SHIFT_IN || byte == ASCII_SHIFT_OUT;
 	}

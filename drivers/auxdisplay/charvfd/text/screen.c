@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Editing the screen. Every door ends here. */
+/* Editing the screen. All text, from whichever interface, goes through these calls. */
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../render/font.h"
 #include "screen.h"
 #include "unicode.h"
 
@@ -34,7 +33,7 @@ static void scroll(struct charvfd_screen *screen)
 	top.length = 0;
 	screen->y = screen->rows - 1;
 
-	/* What was erased has moved, so the glass has nothing to keep for it. */
+	/* The erased cells have moved too, so their grace periods end. */
 	for (unsigned int row = 0; row < screen->rows; row++) {
 		const struct charvfd_line *below = row < screen->y ? &screen->lines[row + 1] : &top;
 
@@ -47,7 +46,7 @@ static void scroll(struct charvfd_screen *screen)
 	screen->changed = true;
 }
 
-/* From beyond the glass, goes to where the next character goes, if it goes anywhere. */
+/* Applies overflow to a position off the display. Returns false if the text is dropped. */
 static bool make_room(struct charvfd_screen *screen)
 {
 	if (screen->by_charlcd || screen->overflow == CHARVFD_OVERFLOW_CUT)

@@ -3,28 +3,19 @@
 #ifndef CHARVFD_SCREEN_H
 #define CHARVFD_SCREEN_H
 
-#include <linux/bits.h>
-#include <linux/types.h>
+#include "../base/frame.h"
 
-#define CHARVFD_MAX_COLUMNS	40
-#define CHARVFD_MAX_ROWS	4
-#define CHARVFD_MAX_CELLS	80
 #define CHARVFD_MAX_LINE	256
-#define CHARVFD_NOWHERE		0xff
-
 #define CHARVFD_USER_GLYPHS	8
-#define CHARVFD_GLYPH_HEIGHT	8
 
 /* U+F000 to U+F0FF stand for ROM codes, and the first eight for user glyphs. */
 #define CHARVFD_RAW		0xf000
 #define CHARVFD_REPLACEMENT	0xfffd
 
-#define CHARVFD_MODE_UNDERLINE	BIT(0)
-#define CHARVFD_MODE_BLINK	BIT(1)
+/* These share a byte with the cursor's two modes. */
 #define CHARVFD_MODE_OFF	BIT(2)
 #define CHARVFD_MODE_ONE_LINE	BIT(3)
 #define CHARVFD_MODE_DIM	BIT(4)
-#define CHARVFD_MODE_CURSOR	(CHARVFD_MODE_UNDERLINE | CHARVFD_MODE_BLINK)
 
 enum charvfd_charset {
 	CHARVFD_CHARSET_AUTO,
@@ -82,19 +73,19 @@ struct charvfd_line {
  * @glyphs: the dots of bytes 0 to 7, bit 4 leftmost
  * @partial: the unfinished character that the last write ended with
  * @partial_owner: who may still finish it, or NULL for whoever writes next
- * @x: the writing column; may lie beyond the glass
+ * @x: the writing column; may lie beyond the display
  * @y: the writing row; equals @rows while a scroll is put off until text comes
  * @return_x: the column that a carriage return left
  * @trail: what happened last at the writing position
  * @charset: how bytes are read
- * @overflow: what a line too long for the glass does
- * @columns: width of the glass
+ * @overflow: what a line too long for the display does
+ * @columns: width of the display
  * @rows: its height
  * @shift: how far the display is shifted to the left
  * @modes: CHARVFD_MODE_* bits
  * @by_charlcd: charlcd wrote last; it cuts lines whatever @overflow says
  * @greeting: the text is a boot message, which the next write removes
- * @changed: the glass may need an update. This and the rest are requests,
+ * @changed: the display may need an update. This and the rest are requests,
  *	cleared by whoever serves them.
  * @touched: something other than text has changed, which ends idleness too
  * @partial_changed: @partial is new
@@ -158,7 +149,7 @@ void charvfd_screen_newline(struct charvfd_screen *screen);
 void charvfd_screen_erase(struct charvfd_screen *screen, unsigned int row,
 			  unsigned int from, unsigned int to);
 
-/* Erases the cell at the position, which is on the glass, and steps over it. */
+/* Erases the cell at the position, which is on the display, and steps over it. */
 void charvfd_screen_skip(struct charvfd_screen *screen);
 
 void charvfd_screen_clear(struct charvfd_screen *screen);

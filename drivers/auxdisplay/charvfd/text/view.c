@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Display shift, one-line mode, marquees and grace periods: no module does them. */
+/* Display shift, one-line mode, marquees and grace periods are done here, for every module. */
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>

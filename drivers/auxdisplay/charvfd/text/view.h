@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The part of the screen that is on the glass at a given moment. */
+/* The part of the screen that is on the display at a given moment. */
 #ifndef CHARVFD_VIEW_H
 #define CHARVFD_VIEW_H
 
@@ -9,7 +9,7 @@
 #define CHARVFD_GRACE_MS	20
 
 /**
- * struct charvfd_view - the characters on the glass, row after row
+ * struct charvfd_view - the characters on the display, row after row
  * @cells: as the screen, but for cells in their grace period
  * @erased_ms: when each cell's grace period began
  * @partial_ms: when the unfinished character was first seen
@@ -32,7 +32,7 @@ void charvfd_view_init(struct charvfd_view *view);
 bool charvfd_view_update(struct charvfd_view *view, struct charvfd_screen *screen,
 			 u16 now_ms, bool hurry);
 
-/* One row of the glass as it is once all grace periods are over. */
+/* One row of the display as it is once all grace periods are over. */
 void charvfd_view_row(const struct charvfd_screen *screen, unsigned int row, u16 *cells);
 
 enum charvfd_marquee {

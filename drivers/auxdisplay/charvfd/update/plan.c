@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A plan is an optional clear or scroll, then a tour of the wrong cells in the
- * module's own order. The tour is a ring, entered where that costs least.
+ * A plan may open with a clear or a scroll. It then writes the wrong cells in the
+ * module's own order, starting where that costs least and wrapping around at the end.
  */
 
 #include <linux/bitmap.h>
@@ -12,7 +12,7 @@
 struct goal {
 	const u8 *codes;
 	u8 cursor;
-	bool doubts;	/* there are unsure cells to write again */
+	bool rewrite_unsure;
 };
 
 /* Neighbouring wrong cells, from @first to @last. */
@@ -21,12 +21,12 @@ struct run {
 	u8 last;
 };
 
-struct tour {
+struct plan {
 	u32 cost;
 	enum charvfd_step opening;
 	u8 openings;	/* how often @opening is sent */
 	u8 opening_at;	/* and from which cell */
-	u8 start;	/* the first cell to mend */
+	u8 start;	/* the first cell to write */
 	u8 first;	/* the wrong cells lie from here */
 	u8 end;		/* up to before here */
 };
@@ -123,10 +123,10 @@ static __always_inline bool is_wrong(const struct charvfd_cells *cells, const st
 				     unsigned int cell)
 {
 	return cells->codes[cell] != goal->codes[cell] ||
-	       (goal->doubts && test_bit(cell, cells->unsure));
+	       (goal->rewrite_unsure && test_bit(cell, cells->unsure));
 }
 
-/* A run also begins at the cursor, since a tour may well begin there. */
+/* A run also begins at the cursor, since the writing may well begin there. */
 static unsigned int find_runs(const struct charvfd_layout *layout,
 			      const struct charvfd_cells *cells, const struct goal *goal,
 			      struct run *runs)
@@ -144,120 +144,121 @@ static unsigned int find_runs(const struct charvfd_layout *layout,
 	return count;
 }
 
-/* Adds the cost of mending @cells to @tour, and picks its start. */
+/* Adds the cost of writing the wrong @cells to @plan, and picks its start. */
 static void price(const struct charvfd_planner *planner, const struct charvfd_cells *cells,
-		  const struct goal *goal, struct tour *tour)
+		  const struct goal *goal, struct plan *plan)
 {
 	struct run runs[CHARVFD_MAX_CELLS];
 	unsigned int count = find_runs(planner->layout, cells, goal, runs);
 	s32 best = S32_MAX;
 
 	if (!count) {
-		tour->cost += move(planner, cells->at, goal->cursor).cost;
+		plan->cost += move(planner, cells->at, goal->cursor).cost;
 		return;
 	}
 
-	tour->first = runs[0].first;
-	tour->end = runs[count - 1].last + 1;
+	plan->first = runs[0].first;
+	plan->end = runs[count - 1].last + 1;
 	for (unsigned int i = 0; i < count; i++) {
 		unsigned int from = after(planner->layout, runs[i ? i - 1 : count - 1].last);
 		u32 link = move(planner, from, runs[i].first).cost;
 		s32 extra = move(planner, cells->at, runs[i].first).cost +
 			    move(planner, from, goal->cursor).cost - link;
 
-		tour->cost += link + (runs[i].last - runs[i].first + 1) *
+		plan->cost += link + (runs[i].last - runs[i].first + 1) *
 				     planner->costs[CHARVFD_STEP_PUT];
 		if (extra < best) {
 			best = extra;
-			tour->start = runs[i].first;
+			plan->start = runs[i].first;
 		}
 	}
-	tour->cost += best;
+	plan->cost += best;
 }
 
 static void try_opening(const struct charvfd_planner *planner, const struct charvfd_cells *cells,
-			const struct goal *goal, struct tour tour, struct tour *best)
+			const struct goal *goal, struct plan plan, struct plan *best)
 {
 	struct charvfd_cells opened;
 
-	tour.cost = move(planner, cells->at, tour.opening_at).cost +
-		    tour.openings * planner->costs[tour.opening];
-	if (!planner->costs[tour.opening] || tour.cost >= best->cost)
+	plan.cost = move(planner, cells->at, plan.opening_at).cost +
+		    plan.openings * planner->costs[plan.opening];
+	if (!planner->costs[plan.opening] || plan.cost >= best->cost)
 		return;
 
 	opened = *cells;
-	opened.at = tour.opening_at;
-	for (unsigned int i = 0; i < tour.openings; i++)
-		apply(planner->layout, &opened, tour.opening, 0);
-	price(planner, &opened, goal, &tour);
-	if (tour.cost < best->cost)
-		*best = tour;
+	opened.at = plan.opening_at;
+	for (unsigned int i = 0; i < plan.openings; i++)
+		apply(planner->layout, &opened, plan.opening, 0);
+	price(planner, &opened, goal, &plan);
+	if (plan.cost < best->cost)
+		*best = plan;
 }
 
 static void try_clear(const struct charvfd_planner *planner, const struct charvfd_cells *cells,
-		      const struct goal *goal, struct tour *best)
+		      const struct goal *goal, struct plan *best)
 {
-	struct tour tour = {
+	struct plan plan = {
 		.opening = planner->costs[CHARVFD_STEP_CLEAR] ? CHARVFD_STEP_CLEAR :
 								CHARVFD_STEP_CLEAR_HOME,
 		.openings = 1,
 		.opening_at = cells->at,
 	};
 
-	if (planner->costs[tour.opening] >= best->cost)
+	if (planner->costs[plan.opening] >= best->cost)
 		return;
 	for (unsigned int cell = 0; cell < planner->layout->cells; cell++)
 		if (cells->codes[cell] == goal->codes[cell] && cells->codes[cell] != ' ')
 			return;
-	try_opening(planner, cells, goal, tour, best);
+	try_opening(planner, cells, goal, plan, best);
 }
 
 static void try_scroll(const struct charvfd_planner *planner, const struct charvfd_cells *cells,
-		       const struct goal *goal, struct tour *best)
+		       const struct goal *goal, struct plan *best)
 {
 	const struct charvfd_layout *layout = planner->layout;
 	unsigned int last_row = layout->cells - layout->columns;
-	struct tour tour = { .opening = CHARVFD_STEP_SCROLL, .opening_at = cells->at };
+	struct plan plan = { .opening = CHARVFD_STEP_SCROLL, .opening_at = cells->at };
 
-	if (goal->doubts)
+	if (goal->rewrite_unsure)
 		return;
 
 	if (cells->at < last_row || cells->at == CHARVFD_NOWHERE)
-		tour.opening_at = last_row;
-	for (tour.openings = 1; tour.openings < layout->rows; tour.openings++)
-		try_opening(planner, cells, goal, tour, best);
+		plan.opening_at = last_row;
+	for (plan.openings = 1; plan.openings < layout->rows; plan.openings++)
+		try_opening(planner, cells, goal, plan, best);
 }
 
-static bool take(struct charvfd_planner *planner, struct charvfd_cells *cells,
-		 enum charvfd_step step, u8 argument)
+static bool take_step(struct charvfd_planner *planner, struct charvfd_cells *cells,
+		      enum charvfd_step step, u8 argument)
 {
 	apply(planner->layout, cells, step, argument);
 	return planner->send(planner, step, argument);
 }
 
 /* @codes is what to write into the cells on the way. */
-static bool travel(struct charvfd_planner *planner, struct charvfd_cells *cells,
-		   const u8 *codes, unsigned int to)
+static bool move_cursor(struct charvfd_planner *planner, struct charvfd_cells *cells,
+			const u8 *codes, unsigned int to)
 {
 	while (cells->at != to && to != CHARVFD_NOWHERE) {
 		enum charvfd_step step = move(planner, cells->at, to).step;
+		u8 argument = step == CHARVFD_STEP_PUT ? codes[cells->at] : to;
 
-		if (!take(planner, cells, step, step == CHARVFD_STEP_PUT ? codes[cells->at] : to))
+		if (!take_step(planner, cells, step, argument))
 			return false;
 	}
 	return true;
 }
 
 /* Writes the wrong cells from @cell up to, but not including, @end. */
-static bool mend(struct charvfd_planner *planner, struct charvfd_cells *cells,
-		 const struct goal *goal, unsigned int cell, unsigned int end)
+static bool write_cells(struct charvfd_planner *planner, struct charvfd_cells *cells,
+			const struct goal *goal, unsigned int cell, unsigned int end)
 {
 	for (; cell < end; cell++) {
 		u8 code = goal->codes[cell];
 
 		if (!is_wrong(cells, goal, cell))
 			continue;
-		if (cell != cells->at && !travel(planner, cells, goal->codes, cell))
+		if (cell != cells->at && !move_cursor(planner, cells, goal->codes, cell))
 			return false;
 		put(planner->layout, cells, code);
 		if (!planner->send(planner, CHARVFD_STEP_PUT, code))
@@ -272,26 +273,26 @@ bool charvfd_plan(struct charvfd_planner *planner, struct charvfd_cells *cells,
 	const struct goal goal = {
 		.codes = codes,
 		.cursor = cursor,
-		.doubts = !(flags & CHARVFD_PLAN_TRUST) &&
-			  !bitmap_empty(cells->unsure, CHARVFD_MAX_CELLS),
+		.rewrite_unsure = !(flags & CHARVFD_PLAN_TRUST) &&
+				  !bitmap_empty(cells->unsure, CHARVFD_MAX_CELLS),
 	};
-	struct tour tour = { .opening_at = CHARVFD_NOWHERE };
+	struct plan plan = { .opening_at = CHARVFD_NOWHERE };
 
-	price(planner, cells, &goal, &tour);
+	price(planner, cells, &goal, &plan);
 	if (flags & CHARVFD_PLAN_ONWARD && cells->at != CHARVFD_NOWHERE)
-		tour.start = cells->at;
+		plan.start = cells->at;
 	if (flags & CHARVFD_PLAN_CLEAR)
-		try_clear(planner, cells, &goal, &tour);
+		try_clear(planner, cells, &goal, &plan);
 	if (flags & CHARVFD_PLAN_SCROLL)
-		try_scroll(planner, cells, &goal, &tour);
+		try_scroll(planner, cells, &goal, &plan);
 
-	if (!travel(planner, cells, cells->codes, tour.opening_at))
+	if (!move_cursor(planner, cells, cells->codes, plan.opening_at))
 		return false;
-	while (tour.openings--)
-		if (!take(planner, cells, tour.opening, 0))
+	while (plan.openings--)
+		if (!take_step(planner, cells, plan.opening, 0))
 			return false;
 
-	return mend(planner, cells, &goal, tour.start, tour.end) &&
-	       mend(planner, cells, &goal, tour.first, tour.start) &&
-	       travel(planner, cells, codes, cursor);
+	return write_cells(planner, cells, &goal, plan.start, plan.end) &&
+	       write_cells(planner, cells, &goal, plan.first, plan.start) &&
+	       move_cursor(planner, cells, codes, cursor);
 }

@@ -7,25 +7,13 @@
 
 #include "../base/frame.h"
 
-enum charvfd_step {
-	CHARVFD_STEP_PUT,	/* write a code and advance */
-	CHARVFD_STEP_GOTO,	/* to a cell */
-	CHARVFD_STEP_HOME,	/* to cell 0 */
-	CHARVFD_STEP_BACK,	/* one to the left, inside a row */
-	CHARVFD_STEP_RETURN,	/* to the start of the row */
-	CHARVFD_STEP_CLEAR,	/* blank all; the cursor stays */
-	CHARVFD_STEP_CLEAR_HOME, /* blank all, and to cell 0 */
-	CHARVFD_STEP_SCROLL,	/* from the last row: all rows up; the cursor stays */
-	CHARVFD_STEP_COUNT,
-};
-
 #define CHARVFD_PLAN_CLEAR	BIT(0)	/* may clear, if no text would blink for it */
 #define CHARVFD_PLAN_SCROLL	BIT(1)	/* may scroll */
 #define CHARVFD_PLAN_ONWARD	BIT(2)	/* go on from the cursor, so that no cell starves */
 #define CHARVFD_PLAN_TRUST	BIT(3)	/* leave unsure cells for later */
 
 /**
- * struct charvfd_cells - what a module's cells are believed to hold
+ * struct charvfd_cells - what a module's cells hold, as far as the driver knows
  * @codes: the last code sent to each
  * @unsure: those that must be sent again, even if they are to stay the same
  * @at: where the next code would go, or CHARVFD_NOWHERE

@@ -6,7 +6,6 @@
 #include <linux/string.h>
 
 #include "shadow.h"
-#include "../model/rom.h"
 
 #define CODES		256
 /* However often frames are given up, each gets this many cells further. */
@@ -14,63 +13,78 @@
 
 static bool send_step(struct charvfd_planner *planner, enum charvfd_step step, u8 argument)
 {
-	struct charvfd_glass *glass = container_of(planner, struct charvfd_glass, planner);
+	struct charvfd_shadow *shadow = container_of(planner, struct charvfd_shadow, planner);
 
-	glass->link.model->protocol->step(&glass->link, step, argument);
-	if (glass->link.error)
+	shadow->model->protocol->step(&shadow->link, step, argument);
+	if (shadow->link.error)
 		return false;
 
-	if (step != CHARVFD_STEP_PUT || ++glass->puts % PUTS_PER_CHECK || !glass->may_stop)
+	if (step != CHARVFD_STEP_PUT || ++shadow->puts % PUTS_PER_CHECK || !shadow->may_stop)
 		return true;
 
-	/* From nowhere, the next frame could not go on where this one stopped. */
-	return glass->cells.at == CHARVFD_NOWHERE || !glass->is_stale(glass);
+	/* While the cursor is unknown, the next frame could not go on from here. */
+	return shadow->cells.at == CHARVFD_NOWHERE || !shadow->is_stale(shadow);
 }
 
-void charvfd_glass_init(struct charvfd_glass *glass, const struct charvfd_config *config,
-			struct charvfd_bus *bus)
+void charvfd_shadow_init(struct charvfd_shadow *shadow, const struct charvfd_model *model,
+			 unsigned int columns, unsigned int rows, struct charvfd_bus *bus)
 {
-	*glass = (struct charvfd_glass){
+	*shadow = (struct charvfd_shadow){
+		.model = model,
 		.link = {
-			.model = config->model,
+			.dialect = model->dialect,
 			.bus = bus,
-			.layout = { config->columns, config->rows, config->columns * config->rows },
+			.layout = { columns, rows, columns * rows },
 		},
-		.planner = { .layout = &glass->link.layout, .send = send_step },
+		.planner = { .layout = &shadow->link.layout, .send = send_step },
 	};
-	config->model->protocol->lay_out(&glass->link);
-	charvfd_glass_forget(glass);
+	model->protocol->lay_out(&shadow->link);
+	charvfd_shadow_invalidate(shadow);
 }
 
-void charvfd_glass_forget(struct charvfd_glass *glass)
+void charvfd_shadow_invalidate(struct charvfd_shadow *shadow)
 {
-	glass->started = false;
-	glass->cut_short = false;
-	glass->glyphs = (struct charvfd_glyphs){ };
-	glass->look = (struct charvfd_look){ };
-	glass->cells.at = CHARVFD_NOWHERE;
-	memset(glass->cells.codes, ' ', sizeof(glass->cells.codes));
-	bitmap_zero(glass->cells.unsure, CHARVFD_MAX_CELLS);
+	shadow->started = false;
+	shadow->cut_short = false;
+	shadow->glyphs = (struct charvfd_glyphs){ };
+	shadow->look = (struct charvfd_look){ };
+	shadow->cells.at = CHARVFD_NOWHERE;
+	memset(shadow->cells.codes, ' ', sizeof(shadow->cells.codes));
+	bitmap_zero(shadow->cells.unsure, CHARVFD_MAX_CELLS);
+}
+
+void charvfd_shadow_render(const struct charvfd_shadow *shadow, struct charvfd_frame *frame,
+			   const struct charvfd_screen *screen, const struct charvfd_view *view,
+			   int font)
+{
+	const struct charvfd_target target = {
+		.model = shadow->model,
+		.layout = &shadow->link.layout,
+		.glyphs = &shadow->glyphs,
+		.codes = shadow->cells.codes,
+	};
+
+	charvfd_render(frame, &target, screen, view, font);
 }
 
 /* A dry run of each step, so that the costs cannot disagree with the bytes. */
-static void measure_costs(struct charvfd_glass *glass)
+static void measure_costs(struct charvfd_shadow *shadow)
 {
-	struct charvfd_link link = glass->link;
+	struct charvfd_link link = shadow->link;
 
 	for (enum charvfd_step step = 0; step < CHARVFD_STEP_COUNT; step++) {
-		glass->planner.costs[step] = 0;
-		link.estimate = &glass->planner.costs[step];
-		link.model->protocol->step(&link, step, 0);
+		shadow->planner.costs[step] = 0;
+		link.estimate = &shadow->planner.costs[step];
+		shadow->model->protocol->step(&link, step, 0);
 	}
 }
 
 /* The codes that will show another character once @next is loaded. */
-static void find_reassigned(const struct charvfd_glass *glass, const struct charvfd_glyphs *next,
+static void find_reassigned(const struct charvfd_shadow *shadow, const struct charvfd_glyphs *next,
 			    unsigned long *codes)
 {
-	const struct charvfd_model *model = glass->link.model;
-	const struct charvfd_glyphs *old = &glass->glyphs;
+	const struct charvfd_model *model = shadow->model;
+	const struct charvfd_glyphs *old = &shadow->glyphs;
 
 	bitmap_zero(codes, CODES);
 	for (unsigned int slot = 0; slot < model->slot_count; slot++)
@@ -85,33 +99,33 @@ static void find_reassigned(const struct charvfd_glass *glass, const struct char
 	}
 }
 
-/* Takes the @reassigned codes off the glass. */
-static void vacate(struct charvfd_glass *glass, const struct charvfd_frame *frame,
+/* Overwrites the cells that hold a @reassigned code. */
+static void vacate(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
 		   const unsigned long *reassigned)
 {
-	/* An HD44780 takes a glyph row by row, and half of ć and ě is č. */
-	bool may_keep = !(glass->link.model->features & CHARVFD_HD44780);
+	/* A glyph that shows while it loads can be a third letter: half ć and half ě is č. */
+	bool may_keep = !(shadow->model->protocol->abilities & CHARVFD_LIVE_GLYPHS);
 	u8 codes[CHARVFD_MAX_CELLS];
 
-	for (unsigned int cell = 0; cell < glass->link.layout.cells; cell++) {
-		u8 old = glass->cells.codes[cell], next = frame->codes[cell];
+	for (unsigned int cell = 0; cell < shadow->link.layout.cells; cell++) {
+		u8 old = shadow->cells.codes[cell], next = frame->codes[cell];
 
 		if ((old == next && may_keep) || !test_bit(old, reassigned))
 			codes[cell] = old;
 		else
 			codes[cell] = test_bit(next, reassigned) ? ' ' : next;
 	}
-	charvfd_plan(&glass->planner, &glass->cells, codes, CHARVFD_NOWHERE, CHARVFD_PLAN_TRUST);
+	charvfd_plan(&shadow->planner, &shadow->cells, codes, CHARVFD_NOWHERE, CHARVFD_PLAN_TRUST);
 }
 
-static unsigned long changed_slots(const struct charvfd_glass *glass,
+static unsigned long changed_slots(const struct charvfd_shadow *shadow,
 				   const struct charvfd_glyphs *next)
 {
 	unsigned long slots = 0;
 
-	for (unsigned int slot = 0; slot < glass->link.model->slot_count; slot++)
-		if (glass->glyphs.owners[slot] != next->owners[slot] ||
-		    memcmp(glass->glyphs.dots[slot], next->dots[slot], CHARVFD_GLYPH_HEIGHT))
+	for (unsigned int slot = 0; slot < shadow->model->slot_count; slot++)
+		if (shadow->glyphs.owners[slot] != next->owners[slot] ||
+		    memcmp(shadow->glyphs.dots[slot], next->dots[slot], CHARVFD_GLYPH_HEIGHT))
 			slots |= BIT(slot);
 	return slots;
 }
@@ -120,17 +134,17 @@ static unsigned long changed_slots(const struct charvfd_glass *glass,
  * Loads @frame's glyphs and table. @all_slots also pushes out any glyph that
  * somebody else, or noise, has defined.
  */
-static void paint_glyphs(struct charvfd_glass *glass, const struct charvfd_frame *frame,
-			 bool all_slots, bool select)
+static void send_glyphs(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
+			bool all_slots, bool select)
 {
-	struct charvfd_link *link = &glass->link;
-	const struct charvfd_model *model = link->model;
+	struct charvfd_link *link = &shadow->link;
+	const struct charvfd_model *model = shadow->model;
 	const struct charvfd_glyphs *next = &frame->glyphs;
-	unsigned long slots = changed_slots(glass, next);
+	unsigned long slots = changed_slots(shadow, next);
 	DECLARE_BITMAP(changed, CODES);
 
-	find_reassigned(glass, next, changed);
-	vacate(glass, frame, changed);
+	find_reassigned(shadow, next, changed);
+	vacate(shadow, frame, changed);
 
 	all_slots |= slots && model->features & CHARVFD_GLYPHS_EVICT;
 	for (unsigned int slot = 0; slot < model->slot_count; slot++) {
@@ -139,77 +153,77 @@ static void paint_glyphs(struct charvfd_glass *glass, const struct charvfd_frame
 		if (all_slots || slots & BIT(slot))
 			model->protocol->define(link, model->slot_codes[slot], next->dots[slot]);
 	}
-	if (model->protocol->select && (select || next->table != glass->glyphs.table))
+	if (model->protocol->select && (select || next->table != shadow->glyphs.table))
 		model->protocol->select(link, next->table);
-	glass->glyphs = *next;
+	shadow->glyphs = *next;
 
-	/* An HD44780 loads glyphs through its address counter. */
-	if (model->features & CHARVFD_HD44780) {
-		glass->cells.at = CHARVFD_NOWHERE;
+	if (model->protocol->abilities & CHARVFD_LIVE_GLYPHS) {
+		shadow->cells.at = CHARVFD_NOWHERE;
 		return;
 	}
 
-	/* The others may keep showing the dots that a cell was written with. */
+	/* Other modules may keep showing the dots that a cell was written with. */
 	for (unsigned int cell = 0; cell < link->layout.cells; cell++)
-		if (test_bit(glass->cells.codes[cell], changed))
-			__set_bit(cell, glass->cells.unsure);
+		if (test_bit(shadow->cells.codes[cell], changed))
+			__set_bit(cell, shadow->cells.unsure);
 }
 
-static void paint_look(struct charvfd_glass *glass, const struct charvfd_look *look, bool all)
+static void send_look(struct charvfd_shadow *shadow, const struct charvfd_look *look, bool all)
 {
-	glass->link.model->protocol->look(&glass->link, look, all ? NULL : &glass->look);
-	if (look->flickerless != glass->look.flickerless)
-		measure_costs(glass);
-	glass->look = *look;
+	shadow->model->protocol->look(&shadow->link, look, all ? NULL : &shadow->look);
+	if (look->flickerless != shadow->look.flickerless)
+		measure_costs(shadow);
+	shadow->look = *look;
 }
 
 /* Returns false if the frame was given up. */
-static bool paint(struct charvfd_glass *glass, const struct charvfd_frame *frame, bool refresh)
+static bool send_frame(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
+		       bool refresh)
 {
-	const struct charvfd_model *model = glass->link.model;
+	const struct charvfd_model *model = shadow->model;
 	/* A module that is switched off is filled before it is switched on. */
-	bool look_last = model->features & CHARVFD_HD44780 && !glass->look.level;
-	bool all = refresh || !glass->started, done, distrust = refresh;
-	unsigned int flags = glass->cut_short ? CHARVFD_PLAN_ONWARD : 0;
+	bool look_last = model->protocol->abilities & CHARVFD_HAS_OFF && !shadow->look.level;
+	bool all = refresh || !shadow->started, done, distrust = refresh;
+	unsigned int flags = shadow->cut_short ? CHARVFD_PLAN_ONWARD : 0;
 
-	if (!glass->started) {
-		distrust = !model->protocol->start(&glass->link, &frame->look);
-		measure_costs(glass);
-		glass->started = true;
+	if (!shadow->started) {
+		distrust = !model->protocol->start(&shadow->link, &frame->look);
+		measure_costs(shadow);
+		shadow->started = true;
 	} else if (refresh) {
-		model->protocol->resync(&glass->link, &glass->look);
-		glass->cells.at = CHARVFD_NOWHERE;
+		model->protocol->resync(&shadow->link, &shadow->look);
+		shadow->cells.at = CHARVFD_NOWHERE;
 	}
 	if (distrust)
-		bitmap_set(glass->cells.unsure, 0, glass->link.layout.cells);
+		bitmap_set(shadow->cells.unsure, 0, shadow->link.layout.cells);
 
-	if (all || memcmp(&glass->glyphs, &frame->glyphs, sizeof(frame->glyphs)))
-		paint_glyphs(glass, frame,
-			     refresh || (all && model->features & CHARVFD_GLYPHS_EVICT), all);
+	if (all || memcmp(&shadow->glyphs, &frame->glyphs, sizeof(frame->glyphs)))
+		send_glyphs(shadow, frame,
+			    refresh || (all && model->features & CHARVFD_GLYPHS_EVICT), all);
 
 	if (!refresh)
 		flags |= CHARVFD_PLAN_CLEAR | (frame->scrolled ? CHARVFD_PLAN_SCROLL : 0);
 	if (!look_last)
-		paint_look(glass, &frame->look, all);
-	glass->may_stop = glass->is_stale;
-	done = charvfd_plan(&glass->planner, &glass->cells, frame->codes, frame->cursor, flags);
+		send_look(shadow, &frame->look, all);
+	shadow->may_stop = shadow->is_stale;
+	done = charvfd_plan(&shadow->planner, &shadow->cells, frame->codes, frame->cursor, flags);
 	if (look_last)
-		paint_look(glass, &frame->look, all);
+		send_look(shadow, &frame->look, all);
 	return done;
 }
 
-int charvfd_glass_paint(struct charvfd_glass *glass, const struct charvfd_frame *frame,
-			bool refresh)
+int charvfd_shadow_flush(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
+			 bool refresh)
 {
-	struct charvfd_link *link = &glass->link;
+	struct charvfd_link *link = &shadow->link;
 
 	link->error = 0;
-	glass->puts = 0;
-	glass->may_stop = false;
-	glass->cut_short = !paint(glass, frame, refresh);
+	shadow->puts = 0;
+	shadow->may_stop = false;
+	shadow->cut_short = !send_frame(shadow, frame, refresh);
 	if (!link->error && link->bus->ops->flush)
 		link->error = link->bus->ops->flush(link->bus);
 	if (link->error)
-		charvfd_glass_forget(glass);
+		charvfd_shadow_invalidate(shadow);
 	return link->error;
 }

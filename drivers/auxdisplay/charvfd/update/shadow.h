@@ -1,48 +1,56 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What a module is showing, and the way from there to a frame. */
-#ifndef CHARVFD_GLASS_H
-#define CHARVFD_GLASS_H
+#ifndef CHARVFD_SHADOW_H
+#define CHARVFD_SHADOW_H
 
-#include "../protocol/protocol.h"
+#include "../render/render.h"
+#include "plan.h"
 
 /**
- * struct charvfd_glass - the driver's belief about one module
- * @link: the module
+ * struct charvfd_shadow - the driver's copy of what one module holds
+ * @model: the module
+ * @link: its protocol's state, and its bus
  * @planner: its costs
  * @cells: its cells and cursor
  * @glyphs: its table and glyph slots
  * @look: its brightness and cursor style
  * @is_stale: optional; asked now and then whether to give the frame up
  * @puts: codes sent of this frame
- * @may_stop: only cells are left to send of it
- * @started: the rest holds; otherwise the next frame begins with a reset
+ * @may_stop: only cells are left to send of this frame, so it can be given up
+ * @started: the shadow is valid; otherwise the next frame begins with a reset
  * @cut_short: the last frame was given up
  */
-struct charvfd_glass {
+struct charvfd_shadow {
+	const struct charvfd_model *model;
 	struct charvfd_link link;
 	struct charvfd_planner planner;
 	struct charvfd_cells cells;
 	struct charvfd_glyphs glyphs;
 	struct charvfd_look look;
-	bool (*is_stale)(struct charvfd_glass *glass);
+	bool (*is_stale)(struct charvfd_shadow *shadow);
 	unsigned int puts;
 	bool may_stop;
 	bool started;
 	bool cut_short;
 };
 
-void charvfd_glass_init(struct charvfd_glass *glass, const struct charvfd_config *config,
-			struct charvfd_bus *bus);
+void charvfd_shadow_init(struct charvfd_shadow *shadow, const struct charvfd_model *model,
+			 unsigned int columns, unsigned int rows, struct charvfd_bus *bus);
 
 /* Marks everything as unknown. A frame to follow must be rendered after this. */
-void charvfd_glass_forget(struct charvfd_glass *glass);
+void charvfd_shadow_invalidate(struct charvfd_shadow *shadow);
+
+/* charvfd_render(), for the module as it is now. */
+void charvfd_shadow_render(const struct charvfd_shadow *shadow, struct charvfd_frame *frame,
+			   const struct charvfd_screen *screen, const struct charvfd_view *view,
+			   int font);
 
 /*
  * Sends what differs from @frame; with @refresh, all the rest too. A module that
- * is not started must have had its protocol's start_us of silence. An error
- * leaves the glass forgotten.
+ * is not started must have had its power_on_us of silence. An error
+ * invalidates the shadow.
  */
-int charvfd_glass_paint(struct charvfd_glass *glass, const struct charvfd_frame *frame,
-			bool refresh);
+int charvfd_shadow_flush(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
+			 bool refresh);
 
 #endif

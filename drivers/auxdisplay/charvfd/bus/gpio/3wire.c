@@ -8,12 +8,15 @@
 
 static void shift_out(struct charvfd_gpio *gpio, u8 byte)
 {
+	const struct charvfd_serial_cycle *cycle = &gpio->config.model->timing->serial;
+
+	byte = charvfd_3wire_order(cycle, byte);
 	for (int bit = BITS_PER_BYTE - 1; bit >= 0 && !gpio->error; bit--) {
 		charvfd_gpio_drive(gpio, gpio->strobe, 0);
 		charvfd_gpio_set_lines(gpio, byte >> bit & 1);
-		charvfd_gpio_wait(gpio, CHARVFD_3WIRE_HALF_CLOCK_NS);
+		charvfd_gpio_wait(gpio, cycle->half_clock_ns);
 		charvfd_gpio_drive(gpio, gpio->strobe, 1);
-		charvfd_gpio_wait(gpio, CHARVFD_3WIRE_HALF_CLOCK_NS);
+		charvfd_gpio_wait(gpio, cycle->half_clock_ns);
 	}
 }
 
@@ -21,16 +24,17 @@ static int serial_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, un
 {
 	struct charvfd_port *port = to_charvfd_port(bus);
 	struct charvfd_gpio *gpio = port->gpio;
+	const struct charvfd_serial_cycle *cycle = &gpio->config.model->timing->serial;
 
 	guard(mutex)(&gpio->lock);
 	charvfd_gpio_drive(gpio, port->select, 1);
-	charvfd_gpio_wait(gpio, CHARVFD_3WIRE_STB_SETUP_NS);
+	charvfd_gpio_wait(gpio, cycle->select_setup_ns);
 	shift_out(gpio, charvfd_3wire_start_byte(flags));
-	charvfd_gpio_wait(gpio, CHARVFD_3WIRE_PAUSE_NS);
+	charvfd_gpio_wait(gpio, cycle->pause_ns);
 	shift_out(gpio, byte);
-	charvfd_gpio_wait(gpio, CHARVFD_3WIRE_STB_HOLD_NS);
+	charvfd_gpio_wait(gpio, cycle->select_hold_ns);
 	charvfd_gpio_drive(gpio, port->select, 0);
-	charvfd_gpio_wait(gpio, CHARVFD_3WIRE_STB_IDLE_NS + busy_us * NSEC_PER_USEC);
+	charvfd_gpio_wait(gpio, cycle->select_idle_ns + busy_us * NSEC_PER_USEC);
 	return charvfd_gpio_end_cycle(port);
 }
 

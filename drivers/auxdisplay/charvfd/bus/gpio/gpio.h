@@ -6,10 +6,10 @@
 #include <linux/completion.h>
 #include <linux/mutex.h>
 
-#include "../../base/bus.h"
 #include "../../base/compat.h"
-#include "supply.h"
 #include "../../base/wait.h"
+#include "../../device/device.h"
+#include "supply.h"
 
 #define CHARVFD_MAX_MODULES	8
 
@@ -17,18 +17,18 @@ enum charvfd_wiring {
 	CHARVFD_WIRING_M68,
 	CHARVFD_WIRING_I80,
 	CHARVFD_WIRING_3WIRE,
-	CHARVFD_WIRING_ESCAPE,
+	CHARVFD_WIRING_PARALLEL,
 };
 
 /**
  * struct charvfd_port - the lines that one module has to itself
- * @bus: its face to the core
+ * @bus: what the core sends through
  * @gpio: the lines that it shares
  * @select: chip select or STB, or NULL
  * @busy: BUSY, or NULL
  * @ready: completed when BUSY falls, if @has_irq
- * @owed_us: the worst time of the byte that it may still be working on
- * @share: how much of the worst time it has been needing, in 64ths
+ * @pending_us: the worst time of the byte that it may still be working on
+ * @speed: the part of its worst time that it has needed lately, in 64ths
  * @has_irq: BUSY has an interrupt
  */
 struct charvfd_port {
@@ -37,8 +37,8 @@ struct charvfd_port {
 	struct gpio_desc *select;
 	struct gpio_desc *busy;
 	struct completion ready;
-	unsigned int owed_us;
-	unsigned int share;
+	unsigned int pending_us;
+	unsigned int speed;
 	bool has_irq;
 };
 
@@ -47,6 +47,7 @@ struct charvfd_port {
  * @dev: the device
  * @config: what its properties say
  * @wiring: what its lines amount to
+ * @cycle: the times of a parallel @wiring
  * @supply: the modules' power
  * @strobe: E, WR or SCK
  * @read: R/W or RD, or NULL
@@ -69,6 +70,7 @@ struct charvfd_gpio {
 	struct device *dev;
 	struct charvfd_config config;
 	enum charvfd_wiring wiring;
+	const struct charvfd_cycle *cycle;
 	struct charvfd_supply supply;
 	struct gpio_desc *strobe;
 	struct gpio_desc *read;
@@ -116,29 +118,28 @@ static inline void charvfd_gpio_wait(const struct charvfd_gpio *gpio, unsigned i
 	charvfd_wait_ns(ns + gpio->config.settle_ns);
 }
 
-/* gpio-wiring.c. Returns the number of modules. */
+/* wiring.c. Returns the number of modules. */
 int charvfd_gpio_check_wiring(struct device *dev, const struct charvfd_model *model,
 			      enum charvfd_wiring *wiring);
 
-/* gpio-lines.c; with the lock held */
+/* lines.c; with the lock held */
 void charvfd_gpio_set_lines(struct charvfd_gpio *gpio, unsigned long levels);
 void charvfd_gpio_release_data(struct charvfd_gpio *gpio);
 int charvfd_gpio_end_cycle(struct charvfd_port *port);
 
-/* gpio-power.c */
+/* power.c */
 int charvfd_gpio_start_power(struct charvfd_gpio *gpio);
 int charvfd_gpio_reset(struct charvfd_bus *bus);
 extern const struct dev_pm_ops charvfd_gpio_pm;
 
-/* gpio-ready.c */
+/* ready.c */
 int charvfd_gpio_watch_busy(struct charvfd_port *port);
 int charvfd_gpio_wait_ready(struct charvfd_port *port);
 
-/* gpio-parallel.c */
-int charvfd_gpio_read_busy(struct charvfd_port *port);
+/* parallel.c */
 extern const struct charvfd_bus_ops charvfd_parallel_ops;
 
-/* gpio-3wire.c */
+/* 3wire.c */
 extern const struct charvfd_bus_ops charvfd_3wire_ops;
 
 #endif

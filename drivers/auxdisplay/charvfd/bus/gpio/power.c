@@ -7,26 +7,18 @@
 
 #include "gpio.h"
 
-#define HD44780_RESET_NS	500
-#define CU40026_RESET_NS	(50 * NSEC_PER_MSEC)
-
-static bool is_cu40026(const struct charvfd_gpio *gpio)
-{
-	return gpio->wiring == CHARVFD_WIRING_ESCAPE;
-}
-
 /* The lines that are active low, and so go low by being asserted. */
 static void set_low_active(struct charvfd_gpio *gpio, bool asserted)
 {
 	for (unsigned int i = 0; i < gpio->port_count; i++)
 		charvfd_gpio_drive(gpio, gpio->ports[i].select, asserted);
-	if (!is_cu40026(gpio))
+	if (!(gpio->config.model->features & CHARVFD_RESET_HIGH))
 		charvfd_gpio_drive(gpio, gpio->reset, asserted);
 }
 
 static bool has_wr(const struct charvfd_gpio *gpio)
 {
-	return gpio->wiring == CHARVFD_WIRING_I80 || gpio->wiring == CHARVFD_WIRING_ESCAPE;
+	return gpio->wiring == CHARVFD_WIRING_I80 || gpio->wiring == CHARVFD_WIRING_PARALLEL;
 }
 
 /*
@@ -74,7 +66,7 @@ static void pulse_reset(struct charvfd_gpio *gpio)
 		return;
 
 	charvfd_gpio_drive(gpio, gpio->reset, 1);
-	charvfd_gpio_wait(gpio, is_cu40026(gpio) ? CU40026_RESET_NS : HD44780_RESET_NS);
+	charvfd_gpio_wait(gpio, gpio->config.model->reset_ns);
 	charvfd_gpio_drive(gpio, gpio->reset, 0);
 }
 

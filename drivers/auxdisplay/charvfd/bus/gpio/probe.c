@@ -5,8 +5,8 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "gpio.h"
 #include "../ids.h"
+#include "gpio.h"
 
 /* What setting a line costs, as a guide for the planner. */
 #define FAST_EDGE_NS		400
@@ -32,37 +32,62 @@ static int get_line(struct charvfd_gpio *gpio, struct gpio_desc **line, const ch
 	return 0;
 }
 
-/*
- * Lines start out idle, or low while the module has no power. E comes before
- * R/W: an expander starts with both high, and E falling second would be a write.
- */
+static int get_port_lines(struct charvfd_gpio *gpio, unsigned int index, enum gpiod_flags select)
+{
+	struct charvfd_port *port = &gpio->ports[index];
+	int error = get_line(gpio, &port->select, "cs", index, select);
+
+	if (error)
+		return error;
+	return get_line(gpio, &port->busy, "busy", index, GPIOD_IN);
+}
+
+/* E comes before R/W: an expander starts with both high, and E falling second would be a write. */
+static int get_m68_strobes(struct charvfd_gpio *gpio)
+{
+	int error = get_line(gpio, &gpio->strobe, "enable", 0, GPIOD_OUT_LOW);
+
+	if (error)
+		return error;
+	return get_line(gpio, &gpio->read, "rw", 0, GPIOD_OUT_LOW);
+}
+
+static int get_i80_strobes(struct charvfd_gpio *gpio, enum gpiod_flags active_low)
+{
+	bool may_drive_rd = gpio->read_enable || charvfd_supply_is_on(&gpio->supply);
+	int error = get_line(gpio, &gpio->read, "rd", 0, may_drive_rd ? active_low : GPIOD_IN);
+
+	if (error)
+		return error;
+	return get_line(gpio, &gpio->strobe, "wr", 0, active_low);
+}
+
+/* Lines start out idle, or low while the module has no power. */
 static int get_control_lines(struct charvfd_gpio *gpio)
 {
 	bool on = charvfd_supply_is_on(&gpio->supply);
+	bool reset_high = gpio->config.model->features & CHARVFD_RESET_HIGH;
 	enum gpiod_flags active_low = on ? GPIOD_OUT_LOW : GPIOD_OUT_HIGH;
-	enum gpiod_flags rd = on || gpio->read_enable ? active_low : GPIOD_IN;
-	int error = 0;
+	int error;
 
-	for (unsigned int i = 0; i < gpio->port_count && !error; i++)
-		error = get_line(gpio, &gpio->ports[i].select, "cs", i, active_low) ?:
-			get_line(gpio, &gpio->ports[i].busy, "busy", i, GPIOD_IN);
-	if (error)
-		return error;
+	for (unsigned int i = 0; i < gpio->port_count; i++) {
+		error = get_port_lines(gpio, i, active_low);
+		if (error)
+			return error;
+	}
 
 	if (gpio->wiring == CHARVFD_WIRING_3WIRE)
-		return get_line(gpio, &gpio->strobe, "sck", 0, on ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
-
-	if (gpio->wiring == CHARVFD_WIRING_M68)
-		error = get_line(gpio, &gpio->strobe, "enable", 0, GPIOD_OUT_LOW) ?:
-			get_line(gpio, &gpio->read, "rw", 0, GPIOD_OUT_LOW);
+		error = get_line(gpio, &gpio->strobe, "sck", 0,
+				 on ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	else if (gpio->wiring == CHARVFD_WIRING_M68)
+		error = get_m68_strobes(gpio);
 	else
-		error = get_line(gpio, &gpio->read, "rd", 0, rd) ?:
-			get_line(gpio, &gpio->strobe, "wr", 0, active_low);
+		error = get_i80_strobes(gpio, active_low);
 	if (error)
 		return error;
 
-	return get_line(gpio, &gpio->reset, "reset", 0,
-			gpio->wiring == CHARVFD_WIRING_ESCAPE ? GPIOD_OUT_LOW : active_low);
+	gpio->posted = !gpiod_cansleep(gpio->strobe);
+	return get_line(gpio, &gpio->reset, "reset", 0, reset_high ? GPIOD_OUT_LOW : active_low);
 }
 
 static int get_data_lines(struct charvfd_gpio *gpio)
@@ -111,9 +136,8 @@ static int add_display(struct charvfd_gpio *gpio, unsigned int index)
 							      &charvfd_parallel_ops,
 		.byte_us = byte_us(gpio),
 		.four_bit = gpio->width == 4,
-		/* The Newhaven's busy flag is always clear, so there is nothing to read. */
-		.paced = port->busy || (gpio->read_enable &&
-					config.model->features & (CHARVFD_BUSY_FLAG | CHARVFD_A0)),
+		.paced = port->busy ||
+			 (gpio->read_enable && config.model->features & CHARVFD_STATUS),
 	};
 
 	error = port->busy ? charvfd_gpio_watch_busy(port) : 0;
@@ -151,17 +175,25 @@ static int charvfd_gpio_probe(struct platform_device *pdev)
 	gpio->dev = dev;
 	gpio->config = config;
 	gpio->wiring = wiring;
+	gpio->cycle = wiring == CHARVFD_WIRING_M68 ? &config.model->timing->m68 :
+						     &config.model->timing->i80;
 	gpio->port_count = modules;
 	gpio->read_enable = device_property_present(dev, "read-enable");
 	mutex_init(&gpio->lock);
 	platform_set_drvdata(pdev, gpio);
 
-	error = devm_charvfd_supply_get(&gpio->supply, dev) ?: get_control_lines(gpio) ?:
-		get_data_lines(gpio);
+	error = devm_charvfd_supply_get(&gpio->supply, dev, config.model->power_off_us);
 	if (error)
 		return error;
 
-	gpio->posted = !gpiod_cansleep(gpio->strobe);
+	error = get_control_lines(gpio);
+	if (error)
+		return error;
+
+	error = get_data_lines(gpio);
+	if (error)
+		return error;
+
 	error = charvfd_gpio_start_power(gpio);
 	for (unsigned int i = 0; i < gpio->port_count && !error; i++)
 		error = add_display(gpio, i);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Waiting for a module that can say when it is ready. */
 
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/interrupt.h>
 #include <linux/jiffies.h>
@@ -10,10 +11,15 @@
 
 /* Several times the longest wait for BUSY: a scroll in flickerless mode, 15 ms. */
 #define TIMEOUT_MS	100
-#define SHARES		64U
-#define SHARES_PER_POLL	4U
+/* The unit of a port's speed, as a fraction of the module's worst time */
+#define SPEED_SCALE	64U
+/* The time between two polls, in that unit */
+#define POLL_STEP	4U
 /* A module that has overrun its worst time is in no hurry. */
 #define LATE_POLL_US	1000
+
+#define BUSY_FLAG_BIT	7
+#define STATUS_BUSY_BIT	1
 
 static irqreturn_t busy_fell(int irq, void *ready)
 {
@@ -39,12 +45,60 @@ int charvfd_gpio_watch_busy(struct charvfd_port *port)
 	return result == -EPROBE_DEFER ? result : 0;
 }
 
+static int read_cycle(struct charvfd_gpio *gpio, struct gpio_desc *strobe, unsigned int line)
+{
+	const struct charvfd_cycle *cycle = gpio->cycle;
+	int value;
+
+	charvfd_gpio_drive(gpio, strobe, 1);
+	charvfd_gpio_wait(gpio, cycle->pulse_ns);
+	value = gpiod_get_value_cansleep(gpio->lines[line]);
+	charvfd_gpio_note(gpio, value);
+	charvfd_gpio_drive(gpio, strobe, 0);
+	charvfd_gpio_wait(gpio, cycle->recovery_ns);
+	return value;
+}
+
+/* Reads the busy flag of an LCD bus, or the status behind A0. The data lines stay released. */
+static int read_status(struct charvfd_port *port)
+{
+	struct charvfd_gpio *gpio = port->gpio;
+	bool status = gpio->wiring == CHARVFD_WIRING_PARALLEL;
+	bool m68 = gpio->wiring == CHARVFD_WIRING_M68;
+	struct gpio_desc *strobe = m68 ? gpio->strobe : gpio->read;
+	struct gpio_desc *address = m68 ? gpio->read : port->select;
+	unsigned int line = status ? STATUS_BUSY_BIT : BUSY_FLAG_BIT % gpio->width;
+	int busy, error;
+
+	guard(mutex)(&gpio->lock);
+	charvfd_gpio_release_data(gpio);
+	if (gpio->error)
+		return charvfd_gpio_end_cycle(port);
+
+	charvfd_gpio_drive(gpio, gpio->lines[gpio->width], status);
+	__assign_bit(gpio->width, &gpio->levels, status);
+	charvfd_gpio_drive(gpio, address, 1);
+	charvfd_gpio_wait(gpio, gpio->cycle->setup_ns);
+
+	busy = read_cycle(gpio, strobe, line);
+	if (port->bus.four_bit)
+		read_cycle(gpio, strobe, line);
+
+	charvfd_gpio_drive(gpio, address, 0);
+	/* R/W also turns the level shifter around, before the data lines are driven again. */
+	if (m68)
+		charvfd_gpio_wait(gpio, gpio->cycle->setup_ns);
+
+	error = charvfd_gpio_end_cycle(port);
+	return error ?: busy;
+}
+
 static int is_busy(struct charvfd_port *port)
 {
 	int busy;
 
 	if (!port->busy)
-		return charvfd_gpio_read_busy(port);
+		return read_status(port);
 
 	busy = gpiod_get_value_cansleep(port->busy);
 	if (busy < 0)
@@ -69,39 +123,56 @@ static int wait_for_edge(struct charvfd_port *port)
 	}
 }
 
-/* Each look costs a wake-up, so the first comes when the module has lately been ready. */
-static int poll(struct charvfd_port *port)
+/* The pause after @misses polls have found the module busy. */
+static unsigned int poll_interval_us(const struct charvfd_port *port, unsigned int misses)
 {
-	unsigned int step_us = DIV_ROUND_UP(port->owed_us * SHARES_PER_POLL, SHARES);
+	bool overdue = port->speed + (misses - 1) * POLL_STEP > SPEED_SCALE;
+
+	if (overdue || !port->pending_us)
+		return LATE_POLL_US;
+	return DIV_ROUND_UP(port->pending_us * POLL_STEP, SPEED_SCALE);
+}
+
+/* The next first poll comes as late as this byte needed, or a little sooner if it hit at once. */
+static void learn_speed(struct charvfd_port *port, unsigned int misses)
+{
+	if (misses)
+		port->speed = min(port->speed + misses * POLL_STEP, SPEED_SCALE);
+	else if (port->speed)
+		port->speed--;
+}
+
+/* Each poll costs a wake-up, so the first comes when the module has lately been ready. */
+static int poll_until_ready(struct charvfd_port *port)
+{
 	ktime_t deadline = ktime_add_ms(ktime_get(), TIMEOUT_MS);
-	unsigned int us = port->owed_us * port->share / SHARES;
-	unsigned int share = port->share;
+	unsigned int misses = 0;
 	bool expired = false;
 	int busy;
 
-	for (;;) {
-		charvfd_wait_us(us);
-		busy = is_busy(port);
-		if (busy <= 0 || expired)
-			break;
+	charvfd_wait_us(port->pending_us * port->speed / SPEED_SCALE);
+	busy = is_busy(port);
 
+	/* One more poll follows the deadline, in case this task was held up and not the module. */
+	while (busy > 0 && !expired) {
 		expired = ktime_get() > deadline;
-		us = step_us && share <= SHARES ? step_us : LATE_POLL_US;
-		share += SHARES_PER_POLL;
+		misses++;
+		charvfd_wait_us(poll_interval_us(port, misses));
+		busy = is_busy(port);
 	}
 
-	if (port->owed_us)
-		port->share = share > port->share ? min(share, SHARES) : share - (share > 0);
+	if (port->pending_us)
+		learn_speed(port, misses);
 	return busy;
 }
 
 int charvfd_gpio_wait_ready(struct charvfd_port *port)
 {
-	int busy = port->has_irq ? wait_for_edge(port) : poll(port);
+	int busy = port->has_irq ? wait_for_edge(port) : poll_until_ready(port);
 
-	port->owed_us = 0;
+	port->pending_us = 0;
 	if (!busy)
-		charvfd_wait_us(port->gpio->config.model->after_busy_us);
+		charvfd_wait_us(port->gpio->cycle->after_busy_us);
 	if (busy <= 0)
 		return busy;
 

@@ -10,8 +10,8 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "supply.h"
 #include "../../base/wait.h"
+#include "supply.h"
 
 /**
  * struct power_switch - a regulator that can cut the module's power
@@ -142,12 +142,13 @@ static int find_switches(struct charvfd_supply *supply)
 	return add_switch(supply, regulator);
 }
 
-int devm_charvfd_supply_get(struct charvfd_supply *supply, struct device *dev)
+int devm_charvfd_supply_get(struct charvfd_supply *supply, struct device *dev, unsigned int off_us)
 {
 	struct regulator *vcc = devm_regulator_get_optional(dev, "vcc");
 	int error;
 
 	supply->dev = dev;
+	supply->off_us = off_us;
 	INIT_LIST_HEAD(&supply->switches);
 	if (IS_ERR_OR_NULL(vcc)) {
 		error = PTR_ERR_OR_ZERO(vcc);
@@ -187,7 +188,7 @@ void charvfd_supply_disable(struct charvfd_supply *supply)
 	supply->enabled = false;
 	read_switches(supply);
 	if (!charvfd_supply_is_on(supply))
-		fsleep(CHARVFD_OFF_US);
+		fsleep(supply->off_us + CHARVFD_SWITCH_US);
 }
 
 static void release_supply(void *data)

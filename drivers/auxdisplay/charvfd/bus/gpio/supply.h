@@ -13,6 +13,7 @@ struct device;
  * @vcc: the regulator, or NULL if the module is always powered
  * @switches: those regulators on the way that can cut the power
  * @changed: called just before the module loses its power, and just after it gets it
+ * @off_us: how long the power has to stay off
  * @enabled: @dev has enabled @vcc
  */
 struct charvfd_supply {
@@ -20,10 +21,11 @@ struct charvfd_supply {
 	struct regulator *vcc;
 	struct list_head switches;
 	void (*changed)(struct charvfd_supply *supply, bool on);
+	unsigned int off_us;
 	bool enabled;
 };
 
-int devm_charvfd_supply_get(struct charvfd_supply *supply, struct device *dev);
+int devm_charvfd_supply_get(struct charvfd_supply *supply, struct device *dev, unsigned int off_us);
 
 /* Starts the calls to @changed. When the device is unbound, the supply is disabled. */
 int devm_charvfd_supply_watch(struct charvfd_supply *supply,

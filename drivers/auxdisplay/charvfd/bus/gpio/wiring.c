@@ -25,17 +25,15 @@ struct rule {
 
 static const struct rule rules[] = {
 	[CHARVFD_WIRING_M68] = {
-		"an M68 bus", BIT(PIN_DATA) | BIT(PIN_RS) | BIT(PIN_ENABLE),
-		BIT(PIN_RW) | BIT(PIN_RESET),
+		"an M68 bus", BIT(PIN_DATA) | BIT(PIN_RS) | BIT(PIN_ENABLE), BIT(PIN_RW),
 	},
 	[CHARVFD_WIRING_I80] = {
-		"an i80 bus", BIT(PIN_DATA) | BIT(PIN_RS) | BIT(PIN_WR),
-		BIT(PIN_RD) | BIT(PIN_RESET),
+		"an i80 bus", BIT(PIN_DATA) | BIT(PIN_RS) | BIT(PIN_WR), BIT(PIN_RD),
 	},
 	[CHARVFD_WIRING_3WIRE] = {
 		"3-wire serial", BIT(PIN_SCK) | BIT(PIN_MOSI) | BIT(PIN_CS),
 	},
-	[CHARVFD_WIRING_ESCAPE] = {
+	[CHARVFD_WIRING_PARALLEL] = {
 		"this module", BIT(PIN_DATA) | BIT(PIN_WR), BIT(PIN_CS) | BIT(PIN_BUSY),
 	},
 };
@@ -43,15 +41,19 @@ static const struct rule rules[] = {
 static int identify(struct device *dev, const struct charvfd_model *model, const int *counts)
 {
 	if (counts[PIN_SCK] || counts[PIN_MOSI]) {
-		if (model->features & CHARVFD_3WIRE)
+		if (model->inputs & CHARVFD_3WIRE)
 			return CHARVFD_WIRING_3WIRE;
 		return dev_err_probe(dev, -EINVAL,
 				     "%s-gpios: this module has no 3-wire serial input\n",
 				     pin_names[counts[PIN_SCK] ? PIN_SCK : PIN_MOSI]);
 	}
 
-	if (!(model->features & CHARVFD_HD44780))
-		return CHARVFD_WIRING_ESCAPE;
+	if (model->inputs & CHARVFD_PARALLEL)
+		return CHARVFD_WIRING_PARALLEL;
+	if (!(model->inputs & CHARVFD_LCD_BUS))
+		return dev_err_probe(dev, -EINVAL, "%s: this module has only a serial input\n",
+				     model->inputs & CHARVFD_3WIRE ? "sck-gpios is needed" :
+								     "compatible");
 	if (!counts[PIN_ENABLE] == !counts[PIN_WR])
 		return dev_err_probe(dev, -EINVAL,
 				     "one strobe is needed: enable-gpios (M68) or wr-gpios (i80)\n");
@@ -74,13 +76,14 @@ static int check_presence(struct device *dev, const struct rule *rule, const int
 	return 0;
 }
 
-static int check_counts(struct device *dev, bool escape, const int *counts)
+/* A @shared bus has eight data lines, and a chip select for each of its modules. */
+static int check_counts(struct device *dev, bool shared, const int *counts)
 {
-	int modules = escape ? max(counts[PIN_CS], 1) : 1;
+	int modules = shared ? max(counts[PIN_CS], 1) : 1;
 
-	if (counts[PIN_DATA] && counts[PIN_DATA] != 8 && (escape || counts[PIN_DATA] != 4))
+	if (counts[PIN_DATA] && counts[PIN_DATA] != 8 && (shared || counts[PIN_DATA] != 4))
 		return dev_err_probe(dev, -EINVAL, "data-gpios must have %s lines, not %d\n",
-				     escape ? "8" : "4 or 8", counts[PIN_DATA]);
+				     shared ? "8" : "4 or 8", counts[PIN_DATA]);
 	if (modules > CHARVFD_MAX_MODULES)
 		return dev_err_probe(dev, -EINVAL, "cs-gpios must have at most %d lines, not %d\n",
 				     CHARVFD_MAX_MODULES, modules);
@@ -102,7 +105,7 @@ int charvfd_gpio_check_wiring(struct device *dev, const struct charvfd_model *mo
 {
 	int counts[PIN_COUNT];
 	struct rule rule;
-	int found;
+	int found, error;
 
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
 		counts[pin] = max(gpiod_count(dev, pin_names[pin]), 0);
@@ -115,8 +118,15 @@ int charvfd_gpio_check_wiring(struct device *dev, const struct charvfd_model *mo
 	rule = rules[found];
 	if (model->features & CHARVFD_A0) {
 		rule.needs |= BIT(PIN_RS);
-		rule.allows |= BIT(PIN_RD) | BIT(PIN_RESET);
+		rule.allows |= BIT(PIN_RD);
 	}
-	return check_presence(dev, &rule, counts) ?:
-	       check_counts(dev, found == CHARVFD_WIRING_ESCAPE, counts);
+	/* In serial mode, the reset pin of an LCD bus is the data input. */
+	if (model->reset_ns && found != CHARVFD_WIRING_3WIRE)
+		rule.allows |= BIT(PIN_RESET);
+
+	error = check_presence(dev, &rule, counts);
+	if (error)
+		return error;
+
+	return check_counts(dev, found == CHARVFD_WIRING_PARALLEL, counts);
 }

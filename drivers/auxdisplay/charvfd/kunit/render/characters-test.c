@@ -7,10 +7,10 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../../render/font.h"
 #include "../../model/rom.h"
-#include "../rows.h"
+#include "../../render/font.h"
 #include "../../text/unicode.h"
+#include "../rows.h"
 
 #define HD44780		(&charvfd_roms_hd44780[0])
 #define FUTABA_EUROPEAN	(&charvfd_roms_futaba[0])

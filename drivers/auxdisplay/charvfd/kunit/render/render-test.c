@@ -40,10 +40,10 @@ static void text_renders(struct kunit *test)
 	char codes[64];
 
 	fixture_write(f, row->before);
-	fixture_paint(f, false);
+	fixture_flush(f, false);
 	fixture_write(f, "\f");
 	fixture_write(f, row->text);
-	fixture_paint(f, false);
+	fixture_flush(f, false);
 
 	scnprintf(codes, sizeof(codes), "%*ph", (int)strlen(row->codes) / 3 + 1, f->frame.codes);
 	KUNIT_EXPECT_STREQ(test, codes, row->codes);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bytes in, screen out, on a glass of 6 by 2. */
+/* Bytes in, screen out, on a display of 6 by 2. */
 
 #include "../fixture.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What shows when: each moment is a write, a time and the glass. */
+/* What shows when: each moment is a write, a time and the display. */
 
 #include "../fixture.h"
 
@@ -8,7 +8,7 @@ static const struct story_case {
 	struct {
 		const char *input;
 		u16 ms;
-		const char *glass;
+		const char *shown;
 	} moments[5];
 } story_cases[] = {
 	{ "erasing waits, text does not", {
@@ -39,7 +39,7 @@ static void story_plays(struct kunit *test)
 		if (*row->moments[i].input)
 			fixture_write(f, row->moments[i].input);
 		KUNIT_EXPECT_STREQ_MSG(test, fixture_view(f, row->moments[i].ms, false),
-				       row->moments[i].glass, "at %u ms", row->moments[i].ms);
+				       row->moments[i].shown, "at %u ms", row->moments[i].ms);
 	}
 }
 

@@ -169,9 +169,9 @@ static void plan_is_within_2_percent(struct kunit *test)
 	struct rnd_state random;
 
 	KUNIT_ASSERT_NOT_NULL(test, trial);
-	trial->planner = f->glass.planner;
+	trial->planner = f->shadow.planner;
 	trial->planner.send = spend;
-	trial->layout = f->glass.link.layout;
+	trial->layout = f->shadow.link.layout;
 	prandom_seed_state(&random, 44780);
 
 	for (unsigned int i = 0; i < (row->cursor ? CELLS : 1); i++) {

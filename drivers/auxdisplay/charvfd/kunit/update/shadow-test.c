@@ -46,9 +46,9 @@ static void change_sends(struct kunit *test)
 
 	f->screen.overflow = row->overflow;
 	fixture_write(f, row->before);
-	fixture_paint(f, false);
+	fixture_flush(f, false);
 	fixture_write(f, row->text);
-	KUNIT_EXPECT_STREQ(test, fixture_paint(f, false), row->bytes);
+	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), row->bytes);
 }
 
 static const struct level_case {
@@ -71,9 +71,9 @@ static void level_sends(struct kunit *test)
 	struct fixture *f = fixture_new(test, row->model, 0, 0);
 
 	fixture_write(f, "some text");
-	fixture_paint(f, false);
+	fixture_flush(f, false);
 	f->look.level = row->level;
-	KUNIT_EXPECT_STREQ(test, fixture_paint(f, false), row->bytes);
+	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), row->bytes);
 }
 
 static const struct opening_case {
@@ -98,8 +98,8 @@ static void recovery_opens(struct kunit *test)
 
 	f->bus.four_bit = row->four_bit;
 	if (!row->refresh)
-		charvfd_glass_forget(&f->glass);
-	fixture_paint(f, row->refresh);
+		charvfd_shadow_invalidate(&f->shadow);
+	fixture_flush(f, row->refresh);
 	f->sent[strlen(row->bytes)] = '\0';
 	KUNIT_EXPECT_STREQ(test, f->sent, row->bytes);
 }
@@ -110,11 +110,11 @@ static void error_ends_the_frame(struct kunit *test)
 
 	f->bus_error = -EIO;
 	fixture_write(f, "abc");
-	KUNIT_EXPECT_STREQ(test, fixture_paint(f, false), "0c");
-	KUNIT_EXPECT_FALSE(test, f->glass.started);
+	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), "0c");
+	KUNIT_EXPECT_FALSE(test, f->shadow.started);
 }
 
-static bool always(struct charvfd_glass *glass)
+static bool always(struct charvfd_shadow *shadow)
 {
 	return true;
 }
@@ -124,18 +124,18 @@ static void no_cell_starves(struct kunit *test)
 	struct fixture *f = fixture_new(test, FUTABA, 0, 0);
 	char row[] = "\e[H....................";
 
-	f->glass.is_stale = always;
+	f->shadow.is_stale = always;
 	fixture_write(f, "\n\n\nlast");
 	for (char fill = 'a'; fill < 'e'; fill++) {
 		memset(row + 3, fill, 20);
 		fixture_write(f, row);
-		fixture_paint(f, false);
+		fixture_flush(f, false);
 	}
-	KUNIT_EXPECT_TRUE(test, f->glass.cut_short);
-	KUNIT_EXPECT_EQ(test, memcmp(f->glass.cells.codes + 60, "last", 4), 0);
+	KUNIT_EXPECT_TRUE(test, f->shadow.cut_short);
+	KUNIT_EXPECT_EQ(test, memcmp(f->shadow.cells.codes + 60, "last", 4), 0);
 }
 
-static struct kunit_case glass_cases[] = {
+static struct kunit_case shadow_cases[] = {
 	KUNIT_CASE_PARAM(change_sends, bytes_gen_params),
 	KUNIT_CASE_PARAM(level_sends, level_gen_params),
 	KUNIT_CASE_PARAM(recovery_opens, opening_gen_params),
@@ -144,6 +144,6 @@ static struct kunit_case glass_cases[] = {
 	{ }
 };
 
-static struct kunit_suite glass_suite = { .name = "charvfd-glass", .test_cases = glass_cases };
+static struct kunit_suite shadow_suite = { .name = "charvfd-shadow", .test_cases = shadow_cases };
 
-kunit_test_suite(glass_suite);
+kunit_test_suite(shadow_suite);

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The escape-command modules give the same bytes different meanings. */
-#ifndef CHARVFD_DIALECT_H
-#define CHARVFD_DIALECT_H
+#ifndef CHARVFD_ESCAPE_H
+#define CHARVFD_ESCAPE_H
 
-#include "../render/font.h"
+#include <linux/bitops.h>
+
 #include "protocol.h"
 
 #define CHARVFD_GLYPH_BYTES	5
@@ -25,7 +26,7 @@ struct charvfd_command {
 };
 
 /**
- * struct charvfd_dialect - one datasheet's commands
+ * struct charvfd_escape_dialect - one datasheet's commands
  * @steps: the steps of a plan. The scroll is a line feed, sent in scroll mode.
  * @overwrite_mode: leaves scroll mode
  * @scroll_mode: enters it
@@ -44,7 +45,7 @@ struct charvfd_command {
  * @rows_join: the cursor is known to go from a row's end to the next row
  * @keeps_up: the module needs no pacing on its UART
  */
-struct charvfd_dialect {
+struct charvfd_escape_dialect {
 	struct charvfd_command steps[CHARVFD_STEP_COUNT];
 	struct charvfd_command overwrite_mode;
 	struct charvfd_command scroll_mode;
@@ -62,5 +63,11 @@ struct charvfd_dialect {
 	bool rows_join;
 	bool keeps_up;
 };
+
+extern const struct charvfd_protocol charvfd_escape;
+
+extern const struct charvfd_escape_dialect charvfd_escape_newhaven;
+extern const struct charvfd_escape_dialect charvfd_escape_futaba;
+extern const struct charvfd_escape_dialect charvfd_escape_cu40026;
 
 #endif

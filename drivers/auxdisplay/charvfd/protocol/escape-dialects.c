@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The three dialects, with each command's worst time in quick-write mode. */
 
-#include "dialect.h"
+#include "escape.h"
 
 #define BS	0x08
 #define LF	0x0a
@@ -37,7 +37,7 @@ static const u8 dots_in_order[CHARVFD_GLYPH_BYTES][BITS_PER_BYTE] = {
 #define FUTABA_SCROLL_US	1000
 #define FUTABA_RESET_US		1400
 
-const struct charvfd_dialect charvfd_dialect_futaba = {
+const struct charvfd_escape_dialect charvfd_escape_futaba = {
 	.steps = {
 		[CHARVFD_STEP_PUT]	= { { }, FUTABA_US },
 		[CHARVFD_STEP_GOTO]	= { { ESC, 'H' }, FUTABA_US },
@@ -68,7 +68,7 @@ const struct charvfd_dialect charvfd_dialect_futaba = {
 #define NEWHAVEN_US		750
 
 /* Its datasheet describes one row of four, so LF, CR and the scroll modes are unclear. */
-const struct charvfd_dialect charvfd_dialect_newhaven = {
+const struct charvfd_escape_dialect charvfd_escape_newhaven = {
 	.steps = {
 		[CHARVFD_STEP_PUT]	= { { }, NEWHAVEN_US },
 		[CHARVFD_STEP_GOTO]	= { { ESC, 'H' }, NEWHAVEN_US },
@@ -116,7 +116,7 @@ static const u8 dots_cu40026[CHARVFD_GLYPH_BYTES][BITS_PER_BYTE] = {
 #define CU40026_UNPACED_US	1000
 
 /* A position is one byte, and quicker than any of the relative moves. */
-const struct charvfd_dialect charvfd_dialect_cu40026 = {
+const struct charvfd_escape_dialect charvfd_escape_cu40026 = {
 	.steps = {
 		[CHARVFD_STEP_PUT]	  = { { }, CU40026_PUT_US },
 		[CHARVFD_STEP_GOTO]	  = { { }, CU40026_GOTO_US, .a0 = true },

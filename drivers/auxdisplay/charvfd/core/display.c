@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's memory, and the edits that more than one interface makes. */
+
+#include <linux/export.h>
+#include <linux/slab.h>
+
+#include "../text/parser.h"
+#include "display.h"
+
+#define DEFAULT_SCROLL_STEP_MS	300
+/* As the modules have it at power-on. */
+#define DEFAULT_BLINK_MS	600
+
+void charvfd_free(struct charvfd *vfd)
+{
+	mutex_destroy(&vfd->lock);
+	kfree(vfd->label);
+	kfree(vfd->text);
+	kfree(vfd->view);
+	kfree(vfd);
+}
+
+struct charvfd *charvfd_alloc(const struct charvfd_model *model, unsigned int columns,
+			      unsigned int rows, struct charvfd_bus *bus)
+{
+	struct charvfd *vfd = kzalloc(sizeof(*vfd), GFP_KERNEL);
+
+	if (!vfd)
+		return NULL;
+
+	mutex_init(&vfd->lock);
+	vfd->text = kcalloc(rows * CHARVFD_MAX_LINE, sizeof(*vfd->text), GFP_KERNEL);
+	vfd->view = kzalloc(sizeof(*vfd->view), GFP_KERNEL);
+	if (!vfd->text || !vfd->view) {
+		charvfd_free(vfd);
+		return NULL;
+	}
+
+	vfd->model = model;
+	vfd->settings = (struct charvfd_settings){
+		.brightness = model->levels,
+		.idle_brightness = model->levels > 1,
+		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
+		.blink_steps = DEFAULT_BLINK_MS / CHARVFD_BLINK_STEP_MS,
+		.font = CHARVFD_FONT_AUTO,
+	};
+	charvfd_screen_init(&vfd->screen, vfd->text, columns, rows);
+	charvfd_view_init(vfd->view);
+	charvfd_shadow_init(&vfd->shadow, model, columns, rows, bus);
+	charvfd_worker_init(vfd);
+	device_initialize(&vfd->dev);
+	return vfd;
+}
+
+int charvfd_write(struct charvfd *vfd, struct charvfd_parser *parser, const u8 *bytes,
+		  size_t count)
+{
+	guard(mutex)(&vfd->lock);
+	if (vfd->gone)
+		return -ENODEV;
+
+	charvfd_parser_write(parser, &vfd->screen, bytes, count);
+	charvfd_commit(vfd);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(charvfd_write);
+
+void charvfd_restart(struct charvfd *vfd)
+{
+	guard(mutex)(&vfd->lock);
+	vfd->screen.restart = true;
+	charvfd_screen_touch(&vfd->screen);
+	charvfd_commit(vfd);
+}
+EXPORT_SYMBOL_GPL(charvfd_restart);

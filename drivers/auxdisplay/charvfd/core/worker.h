@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's worker, which alone uses its bus. */
+#ifndef CHARVFD_WORKER_H
+#define CHARVFD_WORKER_H
+
+#include <linux/hrtimer.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+struct charvfd;
+
+enum charvfd_state {
+	CHARVFD_RUNNING,
+	CHARVFD_FINISHING,	/* one last frame */
+	CHARVFD_DARKENING,	/* one last frame, dark */
+	CHARVFD_STOPPED,
+};
+
+/**
+ * struct charvfd_worker - the one context that uses the bus
+ * @work: sends a frame
+ * @timer: queues @work
+ * @finished: woken after each frame
+ * @began_at: when the current frame was taken
+ * @asked: counts the requests to be told when the display is up to date
+ * @serving: @asked as it was when the current frame was taken
+ * @answered: the last request served
+ * @state: whether frames are sent
+ * @error: the outcome of the last frame
+ * @retry_ms: the pause after it, if it failed
+ * @kicked: the screen has changed since the current frame was taken
+ */
+struct charvfd_worker {
+	struct work_struct work;
+	struct hrtimer timer;
+	wait_queue_head_t finished;
+	ktime_t began_at;
+	unsigned int asked;
+	unsigned int serving;
+	unsigned int answered;
+	enum charvfd_state state;
+	int error;
+	unsigned int retry_ms;
+	bool kicked;
+};
+
+int charvfd_workers_init(void);
+void charvfd_workers_exit(void);
+void charvfd_worker_init(struct charvfd *vfd);
+void charvfd_worker_start(struct charvfd *vfd);
+void charvfd_worker_stop(struct charvfd *vfd, enum charvfd_state how);
+void charvfd_worker_kick(struct charvfd *vfd);
+int charvfd_worker_sync(struct charvfd *vfd);
+
+#endif

@@ -37,7 +37,9 @@ check() {
 
 check checkpatch ${#c[@]} xargs -0 -n 8 -P "$(nproc)" "$kernel/scripts/checkpatch.pl" \
 	--strict --no-tree --terse --no-summary --show-types -f < <(printf '%s\0' "${c[@]}")
-check "sparse and W=1" ${#c[@]} env PYTHONPATH=tools /usr/bin/python3 -m rig.sparse
+check "sparse and W=1" ${#c[@]} env PYTHONPATH=tools/dev /usr/bin/python3 -m lint.sparse
+check "layers and circles" $((${#c[@]} + ${#typed[@]})) env PYTHONPATH=tools/dev \
+	/usr/bin/python3 -m lint.layers
 check shellcheck ${#shell[@]} shellcheck -x "${shell[@]}"
 check flake8 ${#python[@]} /usr/bin/python3 -m flake8 "${python[@]}"
 check mypy ${#typed[@]} /usr/bin/python3 -m mypy --config-file tools/mypy.ini \

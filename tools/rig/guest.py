@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
-from . import userland
 from .build import Build
 from .machine import GuestError, Machine
+from .userland import packages as unpacked
 
 __all__ = ["File", "Guest", "GuestError", "Result", "Sys"]
 
@@ -149,7 +149,7 @@ class Guest(Machine):
         """Unpacks Debian's arm64 packages over /, until the guest stops."""
         if packages not in self._installed:
             self.put("/tmp/packages.tar", subprocess.check_output(
-                ["tar", "-c", "-C", userland.packages(*packages), "."]))
+                ["tar", "-c", "-C", unpacked(*packages), "."]))
             self.run("tar -xf /tmp/packages.tar -C / && rm /tmp/packages.tar")
             self._installed.add(packages)
 

@@ -8,9 +8,9 @@ import tempfile
 import time
 from pathlib import Path
 
-from . import userland
 from .build import Build
 from .cache import Files
+from .userland import archive, base
 
 # Without fw_devlink a driver's own deferral is what gets tested. A guest
 # that waits for the host looks like a stalled CPU to itself.
@@ -38,8 +38,7 @@ class Machine:
         self._folder = tempfile.TemporaryDirectory(prefix="charvfd-")
         self.folder = Path(self._folder.name)
         initrd = self.folder / "initrd"
-        initrd.write_bytes(userland.base() + build.modules +
-                           userland.archive(files or {}))
+        initrd.write_bytes(base() + build.modules + archive(files or {}))
         guest_in, self._requests = os.pipe()
         self._replies, guest_out = os.pipe()
         os.set_blocking(self._requests, False)

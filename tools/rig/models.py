@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The modules, and the ways in which each can be wired."""
+"""The simulator's modules, and the ways in which each can be wired."""
+import re
 from dataclasses import dataclass
+from pathlib import Path
 
+# Short names for the tests that are about one module
 NEWHAVEN_HD = "m0420sd-204sdar1-3"
 SAMSUNG = "16t202da1j"
 NEWHAVEN_ESC = "m0420sd-204mdar1-c"
@@ -14,6 +17,7 @@ CU40026 = "cu40026scpb-s26a"
 class Model:
     name: str
     vendor: str
+    protocol: str
     columns: int
     rows: int
     levels: int
@@ -27,20 +31,37 @@ class Model:
 
 
 _BUSES = ("m68-8", "m68-4", "i80-8", "i80-4")
-_PARALLEL = ("busy", "busy-polled", "parallel")
-_UART = ("serdev", "ldisc")
+# The wirings that each word of a simulator's row stands for
+_WIRINGS = {
+    "lcd": (*_BUSES, "pcf8574"),
+    "busy-flag": tuple(f"{bus}-read" for bus in _BUSES),
+    "3wire": ("3wire", "spi"),
+    "parallel": ("busy", "busy-polled", "parallel"),
+    "status": ("status",),
+    "uart": ("serdev", "ldisc"),
+}
 
-MODELS = {model.name: model for model in (
-    Model(NEWHAVEN_HD, "newhaven", 20, 4, 4, 8, "hd44780",
-          (*_BUSES, "pcf8574", "3wire", "spi")),
-    Model(SAMSUNG, "samsung", 16, 2, 4, 8, "hd44780",
-          (*_BUSES, "pcf8574", *(f"{bus}-read" for bus in _BUSES))),
-    Model(NEWHAVEN_ESC, "newhaven", 20, 4, 4, 16, "futaba", _PARALLEL + _UART),
-    Model(FUTABA, "futaba", 20, 4, 4, 2, "futaba", _PARALLEL),
-    Model(CU20045, "noritake", 20, 4, 4, 2, "futaba", _PARALLEL + _UART),
-    Model(CU40026, "noritake", 40, 2, 1, 2, "cu40026", (*_PARALLEL, "status")),
-)}
-HD44780_MODELS = [NEWHAVEN_HD, SAMSUNG]
-ESCAPE_MODELS = [NEWHAVEN_ESC, FUTABA, CU20045, CU40026]
+
+def _read_rows() -> dict[str, Model]:
+    source = (Path(__file__).parents[1] / "sim/models.c").read_text()
+    models = {}
+    for vendor, name, protocol, numbers, rom, words in re.findall(
+            r'MODEL\("(\w+),(.+?)",\s+(\w+),([\d\s,]+),\s+"(.+?)",\s+"(.+?)"',
+            source):
+        columns, rows, levels, glyphs = map(int, numbers.split(","))
+        wirings = tuple(wiring for word in words.split()
+                        for wiring in _WIRINGS[word])
+        models[name] = Model(name, vendor, protocol, columns, rows, levels,
+                             glyphs, rom, wirings)
+    return models
+
+
+def _speaking(protocol: str) -> list[str]:
+    return [name for name in MODELS if MODELS[name].protocol == protocol]
+
+
+MODELS = _read_rows()
+HD44780_MODELS = _speaking("hd44780")
+ESCAPE_MODELS = _speaking("escape")
 SETUPS = [(name, wiring) for name, model in MODELS.items()
           for wiring in model.wirings]

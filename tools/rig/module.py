@@ -3,15 +3,12 @@
 import struct
 from collections.abc import Iterable
 from types import SimpleNamespace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from .glass import GLASS_SIZE, Glass
+from .simulator import SIM, Simulator
 from .wiring import Wiring
 
-if TYPE_CHECKING:
-    from .session import Rig
-
-SIM = "/sys/kernel/debug/charvfd-sim"
 FOREVER = 2**32 - 1
 # As in tools/sim/debugfs.c
 FEED_RS, FEED_CYCLE, FEED_PINS = 1 << 8, 1 << 30, 1 << 31
@@ -30,7 +27,8 @@ class Byte(NamedTuple):
 
 
 class Module:
-    def __init__(self, rig: "Rig", wiring: Wiring, select: int = 0) -> None:
+    def __init__(self, rig: Simulator, wiring: Wiring,
+                 select: int = 0) -> None:
         self.rig = rig
         self.guest = rig.guest
         self.wiring = wiring

@@ -11,26 +11,17 @@ from .display import Display
 from .glass import Glass
 from .guest import TROUBLE, Guest, GuestError, Sys
 from .models import MODELS
-from .module import SIM
+from .simulator import SIM, Simulator
 from .wiring import Wiring
 
-# Longer than the silences in an escape module's start-up
-QUIET_S = 0.4
 WIRING_FIELDS = {field.name for field in dataclasses.fields(Wiring)}
 
 
-class Rig:
+class Rig(Simulator):
     def __init__(self, guest: Guest) -> None:
-        self.guest = guest
+        super().__init__(guest)
         self.displays: list[Display] = []
         self._boards = 0
-        self._log: list[str] = []
-        self._checked = 0
-        if not guest.exists(SIM):
-            guest.run("modprobe charvfd-sim")
-            self.check()
-            self._log.clear()
-            self._checked = 0
 
     def wire_bus(self, model: str, wiring: str | None = None,
                  **keywords: Any) -> list[Display]:
@@ -70,29 +61,6 @@ class Rig:
         """Whether busy waits are spent as well as counted."""
         self.guest.write("/sys/module/charvfd_sim/parameters/spin",
                          f"{really:d}")
-
-    def settle(self, quiet: float = QUIET_S) -> None:
-        """Sleeps until no pin has moved for `quiet` seconds."""
-        self.guest.write(f"{SIM}/quiet", str(round(quiet * 1000)))
-
-    @property
-    def log(self) -> list[str]:
-        """The kernel's messages during this test."""
-        self._log += self.guest.kernel_log()
-        return self._log
-
-    def trouble(self) -> list[str]:
-        """Takes the new violations and kernel reports: they are expected."""
-        lines = self.log[self._checked:]
-        self._checked = len(self._log)
-        return [line for line in lines if TROUBLE.search(line)]
-
-    def check(self) -> None:
-        trouble = self.trouble()
-        if trouble:
-            start = max(self._log.index(trouble[0]) - 20, 0)
-            raise AssertionError("\n".join(
-                [trouble[0], "", *self._log[start:start + 120]]))
 
     def power_off(self) -> list[Glass]:
         """Powers the guest off, and returns what each glass is left with."""

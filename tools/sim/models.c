@@ -91,49 +91,46 @@ static const struct sim_costs cu40026_costs = {
 };
 
 /* Newhaven 4.7.1; Samsung 5.3.2 and the PT6314's 11.4 */
-#define HD44780_FAMILY \
-	.controller = &sim_hd44780, .m68 = &m68, \
-	.power_on_us = 100, .power_off_us = 1000, .reset_pulse_ns = 500, .after_reset_us = 100
+#define LCD_BUS		.m68 = &m68, .reset_pulse_ns = 500, .after_reset_us = 100
+#define PT6314_POWER	.power_on_us = 100, .power_off_us = 1000
 
 #define FUTABA_FAMILY \
-	.controller = &sim_escape, .dialect = SIM_FUTABA, .costs = &futaba_costs, .glyphs = 2, \
-	.power_on_us = SELF_TEST_WINDOW_US
+	.dialect = SIM_FUTABA, .costs = &futaba_costs, .power_on_us = SELF_TEST_WINDOW_US
+
+/*
+ * One row a module. The rig's models.py reads the arguments up to the wirings too, and explains
+ * those: the tests take their modules and wirings from here.
+ */
+#define MODEL(compatible, commands, columns, rows, levels, slots, rom, wirings, ...) \
+	{ .name = compatible, .controller = &sim_##commands, .glyphs = slots, __VA_ARGS__ }
 
 static const struct sim_model models[] = {
-	{
-		.name = "newhaven,m0420sd-204sdar1-3", HD44780_FAMILY,
-		.i80 = &newhaven_i80, .costs = &no_costs, .eighth_row = GENMASK(4, 0),
-	}, {
-		.name = "samsung,16t202da1j", HD44780_FAMILY,
-		.i80 = &samsung_i80, .costs = &samsung_costs, .eighth_row = BIT(4),
-	}, {
-		.name = "newhaven,m0420sd-204mdar1-c",
-		.controller = &sim_escape, .dialect = SIM_NEWHAVEN,
-		.i80 = &newhaven_parallel, .costs = &newhaven_costs,
-		.glyphs = 16, .busy_delay_ns = 50, .power_on_us = SELF_TEST_WINDOW_US,
-		/* 4.9.2: less than ten bits at 19200 baud */
-		.uart_byte_us = 10 * USEC_PER_SEC / 19200,
-	}, {
-		.name = "futaba,na204sd01ac", FUTABA_FAMILY,
-		.i80 = &futaba_parallel, .busy_delay_ns = 135,
-	}, {
-		.name = "noritake,cu20045scpb-t23a", FUTABA_FAMILY,
-		.uart_byte_us = FUTABA_EXECUTE_US,
-		/* It has no sheet of its own. These are the CU40026-TW200A's, 7.2.9. */
-		.has_underline = true, .i80 = &noritake_parallel, .busy_delay_ns = 200,
-		.reserved_codes = BIT(0x0f) | BIT(0x13) | BIT(0x1a),
-	}, {
-		.name = "noritake,cu40026scpb-s26a",
-		.controller = &sim_escape, .dialect = SIM_CU40026,
-		.i80 = &cu40026_parallel, .costs = &cu40026_costs,
-		.glyphs = 2, .busy_delay_ns = CU40026_STEP_NS,
-		/* 8.4 prints 10 ms where 8.3 has 1.0 ms. */
-		.blind_cycle_us = 1000,
-		.power_on_us = SELF_TEST_WINDOW_US,
-		/* 8.5 */
-		.reset_active_high = true, .reset_pulse_ns = 50 * NSEC_PER_MSEC,
-		.after_reset_us = 100 * USEC_PER_MSEC,
-	},
+	MODEL("newhaven,m0420sd-204sdar1-3", hd44780, 20, 4, 4, 8, "hd44780", "lcd 3wire",
+	      LCD_BUS, PT6314_POWER, .i80 = &newhaven_i80, .costs = &no_costs,
+	      .eighth_row = GENMASK(4, 0)),
+	MODEL("samsung,16t202da1j", hd44780, 16, 2, 4, 8, "hd44780", "lcd busy-flag",
+	      LCD_BUS, PT6314_POWER, .i80 = &samsung_i80, .costs = &samsung_costs,
+	      .eighth_row = BIT(4)),
+	MODEL("newhaven,m0420sd-204mdar1-c", escape, 20, 4, 4, 16, "futaba", "parallel uart",
+	      .dialect = SIM_NEWHAVEN, .i80 = &newhaven_parallel, .costs = &newhaven_costs,
+	      .busy_delay_ns = 50, .power_on_us = SELF_TEST_WINDOW_US,
+	      /* 4.9.2: less than ten bits at 19200 baud */
+	      .uart_byte_us = 10 * USEC_PER_SEC / 19200),
+	MODEL("futaba,na204sd01ac", escape, 20, 4, 4, 2, "futaba", "parallel",
+	      FUTABA_FAMILY, .i80 = &futaba_parallel, .busy_delay_ns = 135),
+	MODEL("noritake,cu20045scpb-t23a", escape, 20, 4, 4, 2, "futaba", "parallel uart",
+	      FUTABA_FAMILY, .uart_byte_us = FUTABA_EXECUTE_US,
+	      /* It has no sheet of its own. These are the CU40026-TW200A's. */
+	      .has_underline = true, .i80 = &noritake_parallel, .busy_delay_ns = 200,
+	      .reserved_codes = BIT(0x0f) | BIT(0x13) | BIT(0x1a)),
+	MODEL("noritake,cu40026scpb-s26a", escape, 40, 2, 1, 2, "cu40026", "parallel status",
+	      .dialect = SIM_CU40026, .i80 = &cu40026_parallel, .costs = &cu40026_costs,
+	      .busy_delay_ns = CU40026_STEP_NS, .power_on_us = SELF_TEST_WINDOW_US,
+	      /* 8.4 prints 10 ms where 8.3 has 1.0 ms. */
+	      .blind_cycle_us = 1000,
+	      /* 8.5 */
+	      .reset_active_high = true, .reset_pulse_ns = 50 * NSEC_PER_MSEC,
+	      .after_reset_us = 100 * USEC_PER_MSEC),
 };
 
 const struct sim_model *sim_find_model(const char *name)

@@ -7,6 +7,7 @@ import shutil
 import pytest
 
 import boards
+from generate.rows import read_rows
 from rig import FOREVER, ROOT, install_deps
 from rig.wiring import node
 from wiring_cases import ACCEPTED, MODELS, REFUSED, properties
@@ -51,10 +52,8 @@ def test_the_schemas_are_well_formed(tmp_path):
 def test_the_schemas_name_the_drivers_models():
     text = "".join(path.read_text() for path in SCHEMAS)
     named = re.findall(r"^      - (\w+,\S+)$", text, re.M)
-    driver = "".join(path.read_text() for path in
-                     ROOT.glob("drivers/auxdisplay/charvfd/**/*.[ch]"))
     assert sorted(named) == sorted(boards.compatibles()) == sorted(
-        set(re.findall(r'\.compatible = "(.*?)"', driver)))
+        row.compatible for row in read_rows(ROOT))
 
 
 @pytest.mark.parametrize("path", [path for path in SCHEMAS

@@ -145,3 +145,14 @@ def test_the_driver_builds_into_the_kernel(tree, cpu):
                          build / "built-in.a").split()
     assert not [name for name in undefined(cpu, build / "built-in.a")
                 if name.startswith("charvfd") and name not in defined]
+
+
+@pytest.mark.parametrize("cpu, tree", [("amd64", "6.12")], indirect=True)
+def test_kunit_py_runs_the_suites_in_a_kernel_tree(cpu, tree, tmp_path):
+    # It finds the tree by its own path, which must not be resolved.
+    printed = boards.run(
+        "env", "-u", "MAKEFLAGS", "/usr/bin/python3", "-B",
+        tree / "tools/testing/kunit/kunit.py", "run",
+        f"--kunitconfig={tree / DRIVER}", f"--build_dir={tmp_path}",
+        f"--jobs={os.cpu_count()}")
+    assert re.search(r"Ran (\d\d+) tests: passed: \1\b", printed), printed

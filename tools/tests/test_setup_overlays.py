@@ -168,10 +168,3 @@ def test_a_beaglebone_gets_the_module_on_the_printed_pins(tmp_path, module,
 def test_the_modules_pins_are_the_datasheets(tmp_path, arguments, rows):
     said = pi(tmp_path).setup(f"--dry-run {arguments}").text
     assert [row for row in rows.split("; ") if f" {row}" not in said] == []
-
-
-def test_the_rows_are_the_drivers():
-    table = (ROOT / "drivers/auxdisplay/charvfd/model.c").read_text()
-    row = r'"(.*)",\s+\.columns = (\d+), \.rows = (\d+), \.levels = (\d+)'
-    assert [(m.compatible, str(m.columns), str(m.rows), str(m.levels))
-            for m in MODULES] == re.findall(row, table)

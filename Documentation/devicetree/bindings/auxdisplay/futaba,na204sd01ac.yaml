@@ -17,6 +17,7 @@ description:
 properties:
   compatible:
     enum:
+      # models: escape
       - futaba,na204sd01ac
       - newhaven,m0420sd-204mdar1-c
       - noritake,cu20045scpb-t23a
@@ -101,6 +102,7 @@ allOf:
       properties:
         compatible:
           enum:
+            # models: escape uart
             - newhaven,m0420sd-204mdar1-c
             - noritake,cu20045scpb-t23a
 
@@ -108,7 +110,9 @@ allOf:
       properties:
         compatible:
           contains:
-            const: noritake,cu40026scpb-s26a
+            enum:
+              # models: escape a0
+              - noritake,cu40026scpb-s26a
     then:
       properties:
         default-brightness:

@@ -11,12 +11,13 @@ maintainers:
 
 description:
   These modules take the commands of an HD44780 and add four brightness levels.
-  Jumpers select an M68 or an i80 bus, either 4 or 8 bits wide. The Newhaven
-  also has a 3-wire serial mode, for three GPIOs or an SPI controller.
+  Jumpers select an M68 or an i80 bus, either 4 or 8 bits wide. Some
+  modules have a 3-wire serial mode, for three GPIOs or an SPI controller.
 
 properties:
   compatible:
     enum:
+      # models: hd44780
       - newhaven,m0420sd-204sdar1-3
       - samsung,16t202da1j
 
@@ -138,12 +139,31 @@ allOf:
     then:
       properties:
         compatible:
-          const: newhaven,m0420sd-204sdar1-3
+          enum:
+            # models: hd44780 3wire
+            - newhaven,m0420sd-204sdar1-3
         data-gpios: false
         rs-gpios: false
         reset-gpios: false
+    else:
+      properties:
+        compatible:
+          enum:
+            # models: hd44780 lcd_bus
+            - newhaven,m0420sd-204sdar1-3
+            - samsung,16t202da1j
 
-  # The controller holds 80 characters, and the Newhaven has 4 rows by default.
+  - if:
+      required: [reset-gpios]
+    then:
+      properties:
+        compatible:
+          enum:
+            # models: hd44780 reset
+            - newhaven,m0420sd-204sdar1-3
+            - samsung,16t202da1j
+
+  # The controller holds 80 characters, and these have 4 rows by default.
   - if:
       properties:
         display-height-chars:
@@ -153,7 +173,9 @@ allOf:
         - properties:
             compatible:
               contains:
-                const: newhaven,m0420sd-204sdar1-3
+                enum:
+                  # models: hd44780 rows=4
+                  - newhaven,m0420sd-204sdar1-3
     then:
       properties:
         display-width-chars:

@@ -1,9 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 """Builds the driver and the simulator with sparse and W=1, for lint.sh."""
 import sys
+from contextlib import AbstractContextManager
+from pathlib import Path
 
-from .build import kernel_dir, kmake, mirror, sources
-from .cache import ROOT, digest, locked
+from rig.build import kernel_dir, kmake, mirror, sources
+from rig.cache import ROOT, digest, locked
+
+
+def build_folder(kernel: Path, prefix: str) -> AbstractContextManager[Path]:
+    return locked(f"lint-{digest(ROOT, prefix)}-{kernel.name}")
 
 
 def main() -> int:
@@ -11,7 +17,7 @@ def main() -> int:
     status = 0
     for prefix, files in (("", sources(ROOT, "drivers")),
                           ("tools/sim/", sources(ROOT / "tools/sim", "."))):
-        with locked(f"lint-{digest(ROOT, prefix)}-{kernel.name}") as top:
+        with build_folder(kernel, prefix) as top:
             mirror(files, top)
             try:
                 output = kmake(kernel, top, "W=1", "C=1")

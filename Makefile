@@ -6,14 +6,14 @@ KERNEL ?= 6.12
 export KDIR KERNEL MODEL WIRING TEST
 
 # Debian's interpreter, which sees Debian's modules
-PYTHON := PYTHONPATH=tools /usr/bin/python3
+PYTHON := PYTHONPATH=tools/dev /usr/bin/python3
 RIG_PACKAGES = bc bison flex gcc libc6-dev xz-utils kmod python3 \
 	gcc-aarch64-linux-gnu libc6-dev-arm64-cross device-tree-compiler qemu-system-arm
 
 .PHONY: modules clean help rig demo lint test test-all
 
 modules: ## Build the modules for the running kernel, or for KDIR=
-	+@tools/kernel/modules.sh
+	+@tools/dev/kernel/modules.sh
 
 clean: ## Remove what was built in the checkout
 	@find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
@@ -28,7 +28,7 @@ help: ## List these targets
 # Whatever boots a guest depends on this.
 rig:
 	@tools/install-deps.sh $(RIG_PACKAGES)
-	@tools/kernel/build.sh $(KERNEL) >/dev/null
+	@tools/dev/kernel/build.sh $(KERNEL) >/dev/null
 
 demo: ## Show a simulated display; MODEL=, WIRING= and KERNEL= pick another
 	@tools/install-deps.sh python3
@@ -46,4 +46,4 @@ test-all: rig ## Add the slow tests, and all end-to-end tests on the other kerne
 	@$(MAKE) -s rig KERNEL=6.1
 	@tools/tests/run.sh all
 
-include $(wildcard tools/*/targets.mk)
+include $(wildcard tools/packaging/targets.mk tools/dev/*/targets.mk)

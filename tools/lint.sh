@@ -8,7 +8,7 @@ set -uo pipefail
 
 cd "$(dirname "$(readlink -f "$0")")/.." || exit
 tools/install-deps.sh git perl shellcheck flake8 mypy sparse || exit
-kernel=$(tools/kernel/build.sh "${KERNEL:-6.12}" source) || exit
+kernel=$(tools/dev/kernel/build.sh "${KERNEL:-6.12}" source) || exit
 status=0
 
 c=() shell=() python=() typed=() unlicensed=()

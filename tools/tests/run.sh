@@ -37,7 +37,7 @@ run_pytest() {
 
 # run_on KERNEL MARKS repeats some tests on another kernel.
 run_on() {
-	echo "charvfd: again on $(basename "$(tools/kernel/build.sh "$1" source)")"
+	echo "charvfd: again on $(basename "$(tools/dev/kernel/build.sh "$1" source)")"
 	KERNEL=$1 run_pytest -n auto -m "$2"
 }
 
@@ -45,8 +45,8 @@ if [ -n "$name" ]; then
 	run_pytest -v -v -k "$name"
 else
 	# Inside a test this would be minutes without a word.
-	tools/kernel/build.sh "${KERNEL:-6.12}" debug >/dev/null
-	tools/kernel/build.sh newest >/dev/null
+	tools/dev/kernel/build.sh "${KERNEL:-6.12}" debug >/dev/null
+	tools/dev/kernel/build.sh newest >/dev/null
 	if tools/lint.sh; then passed=1; else failed=1; fi
 	if [ "${1:-}" = all ]; then
 		run_pytest -n auto

@@ -16,7 +16,7 @@ def main() -> int:
     kernel = kernel_dir()
     status = 0
     for prefix, files in (("", sources(ROOT, "drivers")),
-                          ("tools/sim/", sources(ROOT / "tools/sim", "."))):
+                          ("tools/dev/sim/", sources(ROOT / "tools/dev/sim", "."))):
         with build_folder(kernel, prefix) as top:
             mirror(files, top)
             try:

@@ -1,6 +1,0 @@
-# SPDX-License-Identifier: GPL-2.0
-
-.PHONY: picture
-picture: rig ## Draw the README's picture of the simulated glass
-	@tools/install-deps.sh python3-pil
-	@$(PYTHON) tools/picture/portrait.py Documentation/admin-guide/charvfd/glass.png

@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Every file in use, while displays come and go on every bus at once."""
+import pytest
+
+from lifetime_checks import assert_nothing_leaked, assert_works
+from rig import CU20045, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, ROOT
+from rig.userland import compile_static
+
+# Few enough for the kernel's log to hold all that they print
+BATCH = 50
+
+
+@pytest.mark.debug_kernel
+@pytest.mark.parametrize("lcd, rounds", [
+    ("charlcd", 15),
+    pytest.param("charlcd", 1000, marks=pytest.mark.slow),
+    pytest.param("native", 100, marks=pytest.mark.slow)])
+def test_users_race_with_removal(rig, guest, lcd, rounds):
+    rig.modprobe("charvfd", lcd=lcd)
+    rig.modprobe("charvfd-ldisc")
+    rig.spin(False)
+    displays = [rig.display(FUTABA, "busy", vcc=True),
+                rig.display(NEWHAVEN_HD, "spi"),
+                rig.display(CU20045, "serdev")]
+    # The module is set as the port is after a hang-up.
+    tty = rig.wire(NEWHAVEN_ESC, "ldisc", baud=9600, parity="none").tty
+    guest.put("/tmp/race", compile_static(ROOT / "tools/dev/race/race.c"))
+    devices = " ".join(display.device for display in displays)
+
+    for done in range(0, rounds, BATCH):
+        served, _, refused, _ = guest.run(
+            f"/tmp/race {min(BATCH, rounds - done)} {tty} {devices}",
+            timeout=600).split()
+        assert int(served) and int(refused)
+        rig.check()
+
+    for display in displays:
+        assert_works(display)
+    assert_nothing_leaked(rig)

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# The time, and the date below it where there is room, in the middle of the glass.
+# The time, and the date below it where there is room, in the middle of the display.
 # Usage: clock.sh [/dev/vfdN]
 set -eu
 vfd=${1:-/dev/vfd0}

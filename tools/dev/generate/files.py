@@ -82,9 +82,9 @@ def generated(top: Path) -> dict[Path, str]:
     for name, text in {
             "dts/models.txt": overlay_models(rows),
             "tools/installed/share/charvfd_setup/modules.toml":
-                "".join(map(setup_module, rows)),
+            "".join(map(setup_module, rows)),
             "Documentation/admin-guide/charvfd/modules.rst":
-                manual_table(rows)}.items():
+            manual_table(rows)}.items():
         old = (top / name).read_text()
         end = old.index("\n", old.index("make generate")) + 1
         files[top / name] = old[:end] + text

@@ -15,8 +15,8 @@ def build_folder(kernel: Path, prefix: str) -> AbstractContextManager[Path]:
 def main() -> int:
     kernel = kernel_dir()
     status = 0
-    for prefix, files in (("", sources(ROOT, "drivers")),
-                          ("tools/dev/sim/", sources(ROOT / "tools/dev/sim", "."))):
+    for prefix, folder in ("", "drivers"), ("tools/dev/sim/", "."):
+        files = sources(ROOT / prefix, folder)
         with build_folder(kernel, prefix) as top:
             mirror(files, top)
             try:

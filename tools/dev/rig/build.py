@@ -31,7 +31,8 @@ class Build:
 @functools.cache
 def kernel_dir(version: str = KERNEL, flavour: str = "base") -> Path:
     return Path(subprocess.check_output(
-        [ROOT / "tools/dev/kernel/build.sh", version, flavour], text=True).strip())
+        [ROOT / "tools/dev/kernel/build.sh", version, flavour],
+        text=True).strip())
 
 
 def sources(top: Path, *folders: str) -> dict[str, bytes]:

@@ -21,8 +21,8 @@ def packages(*names: str) -> Path:
     with locked(f"arm64-{release}") as top:
         tree = top / "+".join(sorted(names))
         if not tree.exists():
-            subprocess.run([ROOT / "tools/dev/guest/fetch.sh", top / ".apt", tree,
-                            *names], check=True)
+            subprocess.run([ROOT / "tools/dev/guest/fetch.sh", top / ".apt",
+                            tree, *names], check=True)
     return tree
 
 

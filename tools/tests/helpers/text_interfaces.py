@@ -7,30 +7,30 @@ from rig import (CU20045, CU40026, FUTABA, MODELS, NEWHAVEN_ESC, NEWHAVEN_HD,
 from text_letters import rows_of, text_of
 
 # /dev/lcd as charlcd serves it and as charvfd does, /dev/vfdN, and the tty
-LCD_DOORS = ("charlcd", "native")
-FULL_DOORS = ("native", "vfd", "tty")
-ALL_DOORS = ("charlcd", *FULL_DOORS)
+LCD_WAYS = ("charlcd", "native")
+FULL_WAYS = ("native", "vfd", "tty")
+ALL_WAYS = ("charlcd", *FULL_WAYS)
 
-# A door knows nothing of the module behind it, so a quick run has each module
-# and each door at least once, and leaves the other pairs to make test-all.
+# An interface knows nothing of the module behind it, so a quick run has each
+# module and each interface once, and leaves the other pairs to make test-all.
 QUICK = {"charlcd": (SAMSUNG, FUTABA), "native": (NEWHAVEN_HD,),
          "vfd": (NEWHAVEN_ESC, CU40026), "tty": (CU20045,)}
 
 
 def through(*ways, models=MODELS, always=False):
     """Runs a test for each `model` and each `way` into it."""
-    pairs = [(model, way) for model in models for way in ways or ALL_DOORS
+    pairs = [(model, way) for model in models for way in ways or ALL_WAYS
              if way != "tty" or "ldisc" in MODELS[model].wirings]
     return pytest.mark.parametrize("model, way", [
         pytest.param(model, way, marks=() if always or model in QUICK[way]
                      else pytest.mark.slow) for model, way in pairs])
 
 
-every_door = through()
+every_way = through()
 every_module = pytest.mark.parametrize("model", MODELS)
 
 
-class Door:
+class Writer:
     """A running display, and one of the files that take its text."""
 
     def __init__(self, rig, model, way="vfd", **options):

@@ -8,7 +8,6 @@ import pytest
 import boards
 import dtoverlay
 import manual
-from rig import ROOT
 from setup_computers import (CONFIG, MODULES, UENV, WIRINGS, beaglebone, pi)
 
 # The names on the modules for each property's lines

@@ -25,7 +25,7 @@ def stock_glass(rig, model, script, **keywords):
     return glasses
 
 
-def compare(rig, model, wiring, door, seed, reading):
+def compare(rig, model, wiring, way, seed, reading):
     size = MODELS[model].columns, MODELS[model].rows
     script = list(Author(seed, *size, min(MODELS[model].glyphs, 8))
                   .writes(WRITES))
@@ -35,7 +35,7 @@ def compare(rig, model, wiring, door, seed, reading):
         expected = stock_glass(rig, NEWHAVEN_HD, script, size=size)
 
     display = rig.display(model, wiring, **reading)
-    glasses = play(display, getattr(display, door), script)
+    glasses = play(display, getattr(display, way), script)
     for step, (glass, stock) in enumerate(zip(glasses, expected)):
         where = f"after {script[:step + 1]}"
         assert glass.rows == stock.rows, where
@@ -53,7 +53,7 @@ def test_on_every_wiring(rig, model, wiring):
 
 @pytest.mark.parametrize("seed", [100, 101, 102, 103, *(
     pytest.param(seed, marks=pytest.mark.slow) for seed in range(104, 130))])
-@pytest.mark.parametrize("door", ["lcd", "vfd"])
+@pytest.mark.parametrize("way", ["lcd", "vfd"])
 @pytest.mark.parametrize("model", HD44780_MODELS + ESCAPE_MODELS)
-def test_through_both_doors(rig, model, door, seed):
-    compare(rig, model, None, door, seed, OTHER_READING if seed % 2 else {})
+def test_through_both_devices(rig, model, way, seed):
+    compare(rig, model, None, way, seed, OTHER_READING if seed % 2 else {})

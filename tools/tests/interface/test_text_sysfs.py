@@ -6,7 +6,7 @@ import pytest
 
 from rig import (CU20045, CU40026, FUTABA, MODELS, NEWHAVEN_ESC, NEWHAVEN_HD,
                  SAMSUNG)
-from text_interfaces import Door, every_module
+from text_interfaces import Writer, every_module
 
 FACTS = ("model", "label", "columns", "rows")
 NO_NUMBERS = ("", " ", "ten", "-1", "1.5", "1 1", "100ms", "0x1", "1\n1",
@@ -81,11 +81,11 @@ def test_good_values_read_back(rig, model):
 
 @every_module
 def test_a_bad_value_gets_einval_and_changes_nothing(rig, model):
-    door = Door(rig, model)
-    display = door.display
+    writer = Writer(rig, model)
+    display = writer.display
     for name, (_, good, _) in settings(model).items():
         display[name] = good[-1]
-    door.show("text")
+    writer.show("text")
     display.mark()
 
     for name, (_, good, bad) in settings(model).items():
@@ -95,4 +95,4 @@ def test_a_bad_value_gets_einval_and_changes_nothing(rig, model):
                     file.write(f"{value}\n")
                 assert refusal.value.errno == errno.EINVAL, (name, value)
         assert display[name] == str(good[-1])
-    assert door.text == "text" and not display.taken
+    assert writer.text == "text" and not display.taken

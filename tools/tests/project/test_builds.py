@@ -18,6 +18,7 @@ from rig.build import kernel_dir
 pytestmark = pytest.mark.slow
 
 DRIVER = "drivers/auxdisplay/charvfd"
+KUNIT = "tools/testing/kunit"
 ALWAYS = "EXPERT MODULES NLS BACKLIGHT_CLASS_DEVICE"
 EVERYTHING = "GPIOLIB SPI TTY SERIAL_DEV_BUS AUXDISPLAY HD44780 " \
              "REGULATOR SUSPEND SYSFS PRINTK"
@@ -52,7 +53,8 @@ def tree(request, cpu, tmp_path_factory):
     install_deps("libelf-dev", "flex", "bison", "bc")
     source = kernel_dir(request.param, "source")
     tree = tmp_path_factory.mktemp(cpu.arch) / "linux"
-    for directory in (".", "drivers", "drivers/auxdisplay"):
+    for directory in (".", "drivers", "drivers/auxdisplay", "tools",
+                      "tools/testing"):
         (tree / directory).unlink(missing_ok=True)
         (tree / directory).mkdir()
         for entry in (source / directory).iterdir():
@@ -62,8 +64,10 @@ def tree(request, cpu, tmp_path_factory):
         (tree / name).unlink()
         (tree / name).write_text((source / name).read_text() + text)
 
-    # The kernel finds its tree by this file's real path.
+    # The kernel and kunit.py find their tree by these files' real paths.
     append("Makefile", "")
+    (tree / KUNIT).unlink()
+    shutil.copytree(source / KUNIT, tree / KUNIT)
     append("drivers/auxdisplay/Kconfig", f'source "{DRIVER}/Kconfig"\n')
     append("drivers/auxdisplay/Makefile", "obj-y += charvfd/\n")
     copy_driver(tree)
@@ -72,7 +76,7 @@ def tree(request, cpu, tmp_path_factory):
 
 def copy_driver(top):
     shutil.copytree(ROOT / DRIVER, top / DRIVER,
-                    ignore=shutil.ignore_patterns("*o", "*.mod*", ".*"))
+                    ignore=shutil.ignore_patterns("*o", "*.mod*", ".*.*"))
 
 
 def make(tree, cpu, *arguments):
@@ -149,10 +153,9 @@ def test_the_driver_builds_into_the_kernel(tree, cpu):
 
 @pytest.mark.parametrize("cpu, tree", [("amd64", "6.12")], indirect=True)
 def test_kunit_py_runs_the_suites_in_a_kernel_tree(cpu, tree, tmp_path):
-    # It finds the tree by its own path, which must not be resolved.
     printed = boards.run(
         "env", "-u", "MAKEFLAGS", "/usr/bin/python3", "-B",
-        tree / "tools/testing/kunit/kunit.py", "run",
+        tree / KUNIT / "kunit.py", "run",
         f"--kunitconfig={tree / DRIVER}", f"--build_dir={tmp_path}",
         f"--jobs={os.cpu_count()}")
     assert re.search(r"Ran (\d\d+) tests: passed: \1\b", printed), printed

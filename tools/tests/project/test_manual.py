@@ -69,10 +69,10 @@ def test_no_advice_can_leave_a_pi_unbootable():
     assert [page.name for page in TEXTS if "arm_64bit" in TEXTS[page]] == []
 
 
-def test_the_wiring_pages_cu40026_starts_without_busy():
-    first = re.search(r"dtoverlay=.*cu40026.*",
-                      TEXTS[manual.GUIDE / "wiring.rst"])
-    assert "busy" not in first[0]
+def test_no_pages_cu40026_starts_with_busy():
+    firsts = [first[0] for text in TEXTS.values()
+              if (first := re.search(r"dtoverlay=.*cu40026.*", text))]
+    assert firsts and [line for line in firsts if "busy" in line] == []
 
 
 def test_the_make_targets_that_are_named_exist():

@@ -6,7 +6,7 @@ import pytest
 
 from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD,
                  OTHER_READING, SAMSUNG)
-from text_interfaces import Door, every_door, every_module, split, through
+from text_interfaces import Writer, every_way, every_module, split, through
 from text_letters import font, look, rows_of, shows, stands_in
 
 PANGRAMS = {
@@ -33,11 +33,11 @@ REPERTOIRE = (
 
 @through(always=True)
 def test_the_pangrams_take_one_cell_a_character(rig, model, way):
-    door = Door(rig, model, way)
+    writer = Writer(rig, model, way)
     for language, pangram in PANGRAMS.items():
-        for page, glass in door.pages(pangram):
+        for page, glass in writer.pages(pangram):
             in_use = {cell.dots for cell in glass.cells if cell.is_glyph}
-            ran_out = len(in_use) == door.display.model.glyphs
+            ran_out = len(in_use) == writer.display.model.glyphs
             for cell, char in zip(glass.cells, page.ljust(len(glass.cells))):
                 right = shows(cell, char) or ran_out and stands_in(cell, char)
                 assert right, f"{language} {char}: {rows_of(glass)}"
@@ -53,90 +53,90 @@ def test_the_pangrams_take_one_cell_a_character(rig, model, way):
     (CU40026, "German", PANGRAMS["German"]),
 ])
 def test_a_pangram_letter_for_letter(rig, model, language, expected):
-    glass = Door(rig, model).fill(PANGRAMS[language])
+    glass = Writer(rig, model).fill(PANGRAMS[language])
     assert "".join(rows_of(glass)).rstrip() == expected
 
 
-@every_door
+@every_way
 def test_every_printable_ascii_character_is_itself(rig, model, way):
-    for page, glass in Door(rig, model, way).pages(ASCII):
+    for page, glass in Writer(rig, model, way).pages(ASCII):
         assert "".join(glass.rows).rstrip() == page
 
 
-@every_door
+@every_way
 def test_brackets_stay_brackets_beside_umlauts(rig, model, way):
-    door = Door(rig, model, way, **OTHER_READING)
-    assert door.show("21.5°C Grüße") == "21.5°C Grüße"
-    assert door.show("[äöüÄÖÜß]") == "[äöüÄÖÜß]"
+    writer = Writer(rig, model, way, **OTHER_READING)
+    assert writer.show("21.5°C Grüße") == "21.5°C Grüße"
+    assert writer.show("[äöüÄÖÜß]") == "[äöüÄÖÜß]"
     # With two glyphs and no table for both, the umlauts give way.
-    assert door.show("[äöüÄÖÜß]\\~") == (
+    assert writer.show("[äöüÄÖÜß]\\~") == (
         "[äöuAOUs]\\~" if model == CU40026 else "[äöüÄÖÜß]\\~")
 
 
 @every_module
 def test_every_european_letter_and_symbol_has_its_own_dots(rig, model):
-    door = Door(rig, model)
-    with door.open() as file:
-        for few in split(REPERTOIRE, door.display.model.glyphs):
+    writer = Writer(rig, model)
+    with writer.open() as file:
+        for few in split(REPERTOIRE, writer.display.model.glyphs):
             file.write("\f" + few)
             file.fsync()
-            cells = door.display.peek().cells
+            cells = writer.display.peek().cells
             for cell, char in zip(cells, few):
                 assert shows(cell, char), f"{char} shows as {cell}"
 
 
 @every_module
 def test_bars_grow_with_each_block_element(rig, model):
-    door = Door(rig, model)
+    writer = Writer(rig, model)
     for bars in ("▁▂▃▄▅▆▇█", "▏▎▍▌▋▊▉█"):
-        shapes = [door.fill(bar).cell(0, 0).dots for bar in bars]
+        shapes = [writer.fill(bar).cell(0, 0).dots for bar in bars]
         assert any(shapes[0]) and shapes[-1][:7] == (0x1f,) * 7
         for smaller, larger in zip(shapes, shapes[1:]):
             assert all(a & b == a for a, b in zip(smaller, larger))
         assert len(set(shapes)) >= 5
 
 
-@every_door
+@every_way
 def test_look_alikes_use_the_roms_latin_letters(rig, model, way):
-    glass = Door(rig, model, way).fill("АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΧο")
+    glass = Writer(rig, model, way).fill("АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΧο")
     assert "".join(glass.rows).rstrip() == "ABEKMHOPCTXaeopcyxABEZHIKMNOPTXo"
 
 
-@every_door
+@every_way
 def test_a_letter_and_its_combining_accent_are_one_cell(rig, model, way):
-    door = Door(rig, model, way)
+    writer = Writer(rig, model, way)
     for word in ("Café.txt", "Ångström", "kůň|", "ёй|", "ΐ|", "țară"):
         decomposed = unicodedata.normalize("NFD", word)
-        assert look(door.show(decomposed)) == look(word)
-    assert door.show("e", "\u0301", "|") == "é|"
-    assert door.show("q\u0301\u0323|") == "q|"
-    assert door.show("e\n\u0301|") == "e\n|"
+        assert look(writer.show(decomposed)) == look(word)
+    assert writer.show("e", "\u0301", "|") == "é|"
+    assert writer.show("q\u0301\u0323|") == "q|"
+    assert writer.show("e\n\u0301|") == "e\n|"
 
 
-@every_door
+@every_way
 def test_marks_and_joiners_take_no_cell(rig, model, way):
-    door = Door(rig, model, way)
-    assert door.show("\ufeffa\u200db\u200cc\u2060d\u00ade") == "abcde"
-    assert door.show("▶\ufe0f♪\ufe0e\U000e0100|") == "▶♪|"
+    writer = Writer(rig, model, way)
+    assert writer.show("\ufeffa\u200db\u200cc\u2060d\u00ade") == "abcde"
+    assert writer.show("▶\ufe0f♪\ufe0e\U000e0100|") == "▶♪|"
 
 
-@every_door
+@every_way
 def test_typography_has_stand_ins(rig, model, way):
-    door = Door(rig, model, way)
+    writer = Writer(rig, model, way)
     for written, shown in (("“a” ‘b’ „c“", "\"a\" 'b' \"c\""),
                            ("1–2—3−4‑5", "1-2-3-4-5"),
                            ("1\u00a02\u202f3\u30004", "1 2 3 4"),
                            ("Ｗｉｄｅ！１＼～", "Wide!1\\~")):
-        door.write("\f" + written)
-        assert door.display.glass.text == shown
+        writer.write("\f" + written)
+        assert writer.display.glass.text == shown
 
 
-@every_door
+@every_way
 def test_anything_else_is_one_question_mark(rig, model, way):
-    door = Door(rig, model, way)
-    assert door.show("a語b😀c👍🏽dאe\ufffdf") == "a?b?c?d?e?f"
+    writer = Writer(rig, model, way)
+    assert writer.show("a語b😀c👍🏽dאe\ufffdf") == "a?b?c?d?e?f"
 
 
 def test_the_samsungs_underline_stays_dark_under_a_drawn_letter(rig):
-    cell = Door(rig, SAMSUNG).fill("ą").cell(0, 0)
+    cell = Writer(rig, SAMSUNG).fill("ą").cell(0, 0)
     assert cell.dots == font()["ą"] and not cell.dots[7]

@@ -7,7 +7,7 @@ import pytest
 from lcd_scripts import define
 from rig import (CU20045, CU40026, FUTABA, GLYPH, MODELS, NEWHAVEN_ESC,
                  OTHER_READING, dots)
-from text_interfaces import Door, every_door, every_module, through
+from text_interfaces import Writer, every_way, every_module, through
 from text_letters import look, rows_of, shows, stands_in, text_of
 
 # No ROM has these.
@@ -19,31 +19,31 @@ both_readings = pytest.mark.parametrize("reading", [{}, OTHER_READING],
                                         ids=["first", "other"])
 
 
-@every_door
+@every_way
 def test_letters_beyond_the_slots_go_bare_until_one_frees(rig, model, way):
-    door = Door(rig, model, way)
-    slots = door.display.model.glyphs
-    assert door.show(f"{DRAWN[:slots]}\n{DRAWN[slots:slots + 2]}") == \
+    writer = Writer(rig, model, way)
+    slots = writer.display.model.glyphs
+    assert writer.show(f"{DRAWN[:slots]}\n{DRAWN[slots:slots + 2]}") == \
         f"{DRAWN[:slots]}\n{BARE[slots:slots + 2]}"
 
-    door.write("\x1b[H-")
-    assert door.text == f"-{DRAWN[1:slots]}\n{DRAWN[slots]}{BARE[slots + 1]}"
-    door.write("-")
-    assert door.text == f"--{DRAWN[2:slots]}\n{DRAWN[slots:slots + 2]}"
+    writer.write("\x1b[H-")
+    assert writer.text == f"-{DRAWN[1:slots]}\n{DRAWN[slots]}{BARE[slots + 1]}"
+    writer.write("-")
+    assert writer.text == f"--{DRAWN[2:slots]}\n{DRAWN[slots:slots + 2]}"
 
 
 @every_module
 def test_a_letter_on_the_glass_keeps_its_slot(rig, model):
-    door = Door(rig, model)
-    slots = door.display.model.glyphs
-    door.show(f"\n{DRAWN[:slots]}")
-    door.write("\x1b[Hő")
-    assert door.text == f"o\n{DRAWN[:slots]}"
+    writer = Writer(rig, model)
+    slots = writer.display.model.glyphs
+    writer.show(f"\n{DRAWN[:slots]}")
+    writer.write("\x1b[Hő")
+    assert writer.text == f"o\n{DRAWN[:slots]}"
 
 
 @every_module
 def test_a_repeated_letter_takes_one_slot(rig, model):
-    assert Door(rig, model).show("ąęąęąęąęąęąęąęąę\nęą") == \
+    assert Writer(rig, model).show("ąęąęąęąęąęąęąęąę\nęą") == \
         "ąęąęąęąęąęąęąęąę\nęą"
 
 
@@ -55,26 +55,26 @@ def test_a_repeated_letter_takes_one_slot(rig, model):
     (FUTABA, "5€ ▂▆", "5E _█"),
 ])
 def test_what_stands_in_when_the_slots_are_taken(rig, model, written, shown):
-    assert Door(rig, model).show(f"ąę\n{written}") == f"ąę\n{shown}"
+    assert Writer(rig, model).show(f"ąę\n{written}") == f"ąę\n{shown}"
 
 
 @through("charlcd", "vfd", "tty")
 @both_readings
 def test_no_cell_shows_a_wrong_letter_on_the_way(rig, model, way, reading):
-    door = Door(rig, model, way, **reading)
+    writer = Writer(rig, model, way, **reading)
     alphabets = (DRAWN, "äöüßÄÖÜ", "æøåÆØÅ", "[]\\{}|~#", "БГДЖЗИЛПбгдж",
                  "αδεηλπξψ", "éèçñ", "ab  ")
     choose = random.Random(4)
-    old = " " * door.columns * door.rows
-    door.show()
+    old = " " * writer.columns * writer.rows
+    writer.show()
     for _ in range(12):
         letters = "".join(choose.sample(alphabets, 2))
-        new = "".join(choose.choice(letters) if i % door.columns < 6 and
+        new = "".join(choose.choice(letters) if i % writer.columns < 6 and
                       choose.random() < 0.6 else char
                       for i, char in enumerate(old))
-        door.display.mark(history=True)
-        last = door.fill(new)
-        for glass in door.display.history:
+        writer.display.mark(history=True)
+        last = writer.fill(new)
+        for glass in writer.display.history:
             for cell, *chars in zip(glass.cells, old, new):
                 # A cell that changes may be blank in between.
                 assert cell.char == " " or any(
@@ -88,88 +88,88 @@ def test_no_cell_shows_a_wrong_letter_on_the_way(rig, model, way, reading):
 @every_module
 @both_readings
 def test_a_slot_changes_hands_beside_one_that_does_not(rig, model, reading):
-    door = Door(rig, model, **reading)
-    kept = DRAWN[1:door.display.model.glyphs]
-    door.show(f"{kept}\ną.")
-    door.display.mark(history=True)
-    door.write("\x1b[2H.ő")
-    assert door.text == f"{kept}\n.ő"
-    for glass in door.display.history:
+    writer = Writer(rig, model, **reading)
+    kept = DRAWN[1:writer.display.model.glyphs]
+    writer.show(f"{kept}\ną.")
+    writer.display.mark(history=True)
+    writer.write("\x1b[2H.ő")
+    assert writer.text == f"{kept}\n.ő"
+    for glass in writer.display.history:
         assert rows_of(glass)[1][0] in "ą. " and rows_of(glass)[1][1] in ".ő "
 
 
 @every_module
 @both_readings
 def test_a_slot_changes_hands_under_its_own_cell(rig, model, reading):
-    door = Door(rig, model, **reading)
+    writer = Writer(rig, model, **reading)
     kept = "".join(char for char in DRAWN if char not in "ćě")
-    door.show(f"ć\n{kept[:door.display.model.glyphs - 1]}")
-    door.display.mark(history=True)
-    door.write("\x1b[Hě")
-    assert door.text.startswith("ě")
-    assert {rows_of(glass)[0][0] for glass in door.display.history} <= \
+    writer.show(f"ć\n{kept[:writer.display.model.glyphs - 1]}")
+    writer.display.mark(history=True)
+    writer.write("\x1b[Hě")
+    assert writer.text.startswith("ě")
+    assert {rows_of(glass)[0][0] for glass in writer.display.history} <= \
         set("ć ě")
 
 
-@every_door
+@every_way
 def test_bytes_0_to_7_show_the_users_glyphs(rig, model, way):
-    door = Door(rig, model, way)
+    writer = Writer(rig, model, way)
     for number in range(8):
         shape = (number + 1, *BELL[1:])
-        assert door.show(f"A{define(number, shape)}{chr(number)}B") == \
+        assert writer.show(f"A{define(number, shape)}{chr(number)}B") == \
             f"A{GLYPH}B"
-        assert door.display.peek().cell(1, 0).dots == shape
+        assert writer.display.peek().cell(1, 0).dots == shape
 
 
-@every_door
+@every_way
 def test_a_glyph_may_be_defined_after_it_is_shown(rig, model, way):
-    door = Door(rig, model, way, **OTHER_READING)
-    assert door.show("a\3b") == "a b"
-    door.write(define(3, BELL))
-    assert door.display.glass.cell(1, 0).dots == BELL
+    writer = Writer(rig, model, way, **OTHER_READING)
+    assert writer.show("a\3b") == "a b"
+    writer.write(define(3, BELL))
+    assert writer.display.glass.cell(1, 0).dots == BELL
 
 
-@every_door
+@every_way
 def test_the_users_glyphs_win_over_the_drivers(rig, model, way):
-    door = Door(rig, model, way)
-    slots = door.display.model.glyphs
-    door.show(DRAWN[:slots])
-    door.write(f"\n{define(5, BELL)}\5")
-    assert door.text == f"{DRAWN[:slots - 1]}{BARE[slots - 1]}\n{GLYPH}"
-    assert door.display.peek().cell(0, 1).dots == BELL
+    writer = Writer(rig, model, way)
+    slots = writer.display.model.glyphs
+    writer.show(DRAWN[:slots])
+    writer.write(f"\n{define(5, BELL)}\5")
+    assert writer.text == f"{DRAWN[:slots - 1]}{BARE[slots - 1]}\n{GLYPH}"
+    assert writer.display.peek().cell(0, 1).dots == BELL
 
-    door.write("\b")
-    assert door.text == DRAWN[:slots]
+    writer.write("\b")
+    assert writer.text == DRAWN[:slots]
 
 
 @through(models=FUTABA_ROMS)
 def test_font_auto_finds_the_cyrillic_capitals(rig, model, way):
-    door = Door(rig, model, way, **OTHER_READING)
+    writer = Writer(rig, model, way, **OTHER_READING)
     # Glass.text reads only what comes from the ROM.
     for text in ("ЖДУ ЮЛИЮ В ГЛУШИ", "déjà vu à Málaga", "ЭЙ, ЯЩИК"):
-        door.write("\f" + text)
-        assert look(door.display.glass.text) == look(text)
+        writer.write("\f" + text)
+        assert look(writer.display.glass.text) == look(text)
 
 
 @through(models=[CU40026])
 def test_font_auto_finds_the_national_letters(rig, model, way):
-    door = Door(rig, model, way, **OTHER_READING)
+    writer = Writer(rig, model, way, **OTHER_READING)
     for text in ("Größe ÄÖÜ äöü", "Ærø på Ålø", "Åre är öppet", "{[#|~]}"):
-        door.write("\f" + text)
-        assert door.display.glass.text == text
+        writer.write("\f" + text)
+        assert writer.display.glass.text == text
 
 
 @through("charlcd", "vfd", models=FUTABA_ROMS)
 def test_a_rom_code_holds_the_power_on_table(rig, model, way):
-    door = Door(rig, model, way)
-    door.show("ЖДУ ЮЛИЮ")
-    assert door.display.state.table == 1
-    door.write(b"\n\xe9" if way == "charlcd" else "\n\uf0e9")
-    assert door.display.glass.cell(0, 1).char == "é"
-    assert door.display.state.table == 0
+    writer = Writer(rig, model, way)
+    writer.show("ЖДУ ЮЛИЮ")
+    assert writer.display.state.table == 1
+    writer.write(b"\n\xe9" if way == "charlcd" else "\n\uf0e9")
+    assert writer.display.glass.cell(0, 1).char == "é"
+    assert writer.display.state.table == 0
 
-    door.write("\b")
-    assert door.display.glass.text == "ЖДУ ЮЛИЮ"
+    writer.write("\b")
+    assert writer.display.glass.text == "ЖДУ ЮЛИЮ"
 
 
 @pytest.mark.parametrize("model, name, code, char", [
@@ -182,28 +182,28 @@ def test_a_rom_code_holds_the_power_on_table(rig, model, way):
     (CU40026, "german", 0x5d, "Ü"),
 ])
 def test_a_named_font_holds_whatever_the_text(rig, model, name, code, char):
-    door = Door(rig, model, **OTHER_READING)
-    door.show(f"{chr(0xf000 + code)}[]")
-    door.display["font"] = name
-    assert door.text == f"{char}[]"
+    writer = Writer(rig, model, **OTHER_READING)
+    writer.show(f"{chr(0xf000 + code)}[]")
+    writer.display["font"] = name
+    assert writer.text == f"{char}[]"
 
-    table = door.display.state.table
+    table = writer.display.state.table
     for text in ("ЖДУ ЮЛИЮ", "déjà äöüß æøå"):
-        door.show(text)
-        assert door.display.state.table == table
+        writer.show(text)
+        assert writer.display.state.table == table
 
 
 def test_a_national_font_never_turns_a_bracket_into_an_umlaut(rig):
-    door = Door(rig, CU40026)
-    door.display["font"] = "german"
-    assert door.show("[ä]{ö}\\|~") == "[ä](ö)/!-"
+    writer = Writer(rig, CU40026)
+    writer.display["font"] = "german"
+    assert writer.show("[ä]{ö}\\|~") == "[ä](ö)/!-"
 
 
 @every_module
 def test_glyphs_come_back_after_the_dark(rig, model):
-    door = Door(rig, model)
-    door.show("ąę")
-    door.display["brightness"] = 0
-    assert not door.show("śž")
-    door.display["brightness"] = MODELS[model].levels
-    assert text_of(door.display.glass) == "śž"
+    writer = Writer(rig, model)
+    writer.show("ąę")
+    writer.display["brightness"] = 0
+    assert not writer.show("śž")
+    writer.display["brightness"] = MODELS[model].levels
+    assert text_of(writer.display.glass) == "śž"

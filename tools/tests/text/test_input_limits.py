@@ -9,7 +9,7 @@ import pytest
 
 from recovery_scene import every_protocol
 from rig import FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD
-from text_interfaces import ALL_DOORS, Door
+from text_interfaces import ALL_WAYS, Writer
 
 SIZE = 256 * 1024
 MOST_NS_PER_BYTE = 2000
@@ -74,18 +74,18 @@ FROM_THE_POSITION = ["\033[Lk", "\033[Ll", "\033[Lr", "\b", "\t", "é",
 
 
 @pytest.mark.parametrize("escape", WITH_A_NUMBER, ids=lambda text: text[2:])
-@pytest.mark.parametrize("way", ALL_DOORS)
+@pytest.mark.parametrize("way", ALL_WAYS)
 def test_no_number_makes_an_escape_dear(rig, guest, way, escape):
-    door = Door(rig, NEWHAVEN_ESC, way)
-    door.display["overflow"] = "wrap"
-    with door.open() as file:
+    writer = Writer(rig, NEWHAVEN_ESC, way)
+    writer.display["overflow"] = "wrap"
+    with writer.open() as file:
         for number in EXTREMES:
             text = "".join(f"x{escape.format(number)}{walk}\n"
                            for walk in FROM_THE_POSITION)
             began = guest.now_ns()
             file.write(text)
             assert guest.now_ns() - began < len(text) * MOST_NS_PER_BYTE
-    assert door.show("next") == "next"
+    assert writer.show("next") == "next"
 
 
 def test_a_huge_column_without_a_display(rig, guest):

@@ -5,9 +5,9 @@ import subprocess
 
 import pytest
 
-from text_interfaces import FULL_DOORS, Door, through
+from text_interfaces import FULL_WAYS, Writer, through
 
-pytestmark = through(*FULL_DOORS)
+pytestmark = through(*FULL_WAYS)
 terminals = pytest.mark.parametrize("term", ["xterm", "linux"])
 
 
@@ -20,7 +20,7 @@ def printed(script, term="xterm", folder=None):
 
 @terminals
 def test_ls_and_grep_in_colour(rig, model, way, term, tmp_path):
-    door = Door(rig, model, way)
+    writer = Writer(rig, model, way)
     (tmp_path / "Bücher").mkdir()
     (tmp_path / "cafe\u0301").symlink_to("Bücher")
     for script, text in (
@@ -29,12 +29,12 @@ def test_ls_and_grep_in_colour(rig, model, way, term, tmp_path):
             ("echo disk is full | grep --color=always is", "disk is full")):
         output = printed(script, term, tmp_path)
         assert b"\x1b[01;3" in output
-        assert door.show(output) == text
+        assert writer.show(output) == text
 
 
 @terminals
 def test_clear_and_tput(rig, model, way, term):
-    door = Door(rig, model, way)
+    writer = Writer(rig, model, way)
     for script, text in (
             ("clear; printf new", "new"),
             ("tput cup 1 4; printf X; tput cup 0 0; printf Y",
@@ -43,27 +43,27 @@ def test_clear_and_tput(rig, model, way, term):
             ("tput cup 0 5; tput ed", "old t"),
             ("tput home; tput bold; tput setaf 1; printf red; tput sgr0;"
              "tput smul; printf :; tput rmul", "red:text\nand more")):
-        assert door.show("old text\nand more", printed(script, term)) == text
+        assert writer.show("old text\nand more", printed(script, term)) == text
 
-    door.write(printed("tput cup 1 2; tput cnorm", term))
-    assert door.display.glass.cursor == (2, 1)
-    door.write(printed("tput civis", term))
-    assert door.display.glass.cursor is None
+    writer.write(printed("tput cup 1 2; tput cnorm", term))
+    assert writer.display.glass.cursor == (2, 1)
+    writer.write(printed("tput civis", term))
+    assert writer.display.glass.cursor is None
 
 
 def test_date(rig, model, way):
-    door = Door(rig, model, way)
-    assert door.show(printed("date -ud @1000000000")) == \
-        "Sun Sep  9 01:46:40 UTC 2001"[:door.columns].rstrip()
+    writer = Writer(rig, model, way)
+    assert writer.show(printed("date -ud @1000000000")) == \
+        "Sun Sep  9 01:46:40 UTC 2001"[:writer.columns].rstrip()
 
 
 def test_tail_follows_a_log(rig, model, way):
-    door = Door(rig, model, way)
-    door.display["overflow"] = "wrap"
-    door.guest.run(f"seq 30 >/tmp/log; tail -f /tmp/log >{door.path} &")
+    writer = Writer(rig, model, way)
+    writer.display["overflow"] = "wrap"
+    writer.guest.run(f"seq 30 >/tmp/log; tail -f /tmp/log >{writer.path} &")
     rows = [str(number) for number in range(1, 31)]
-    assert door.text == "\n".join(rows[-door.rows:])
+    assert writer.text == "\n".join(rows[-writer.rows:])
 
-    door.guest.run(f"echo {'é' * door.columns}tail >>/tmp/log; sleep 1")
-    rows += ["é" * door.columns, "tail"]
-    assert door.text == "\n".join(rows[-door.rows:])
+    writer.guest.run(f"echo {'é' * writer.columns}tail >>/tmp/log; sleep 1")
+    rows += ["é" * writer.columns, "tail"]
+    assert writer.text == "\n".join(rows[-writer.rows:])

@@ -10,11 +10,11 @@ from bench.scenes import SAME_GLASS
 from rig import CU20045, FUTABA, NEWHAVEN_HD, install_deps
 
 
-@pytest.mark.parametrize("door", ["lcd", "vfd"])
+@pytest.mark.parametrize("way", ["lcd", "vfd"])
 @pytest.mark.parametrize("wiring", ["m68-8", "m68-4"])
-def test_a_page_redrawn_with_one_new_digit_takes_two_bytes(rig, wiring, door):
+def test_a_page_redrawn_with_one_new_digit_takes_two_bytes(rig, wiring, way):
     display = rig.display(NEWHAVEN_HD, wiring)
-    write = getattr(display, door)
+    write = getattr(display, way)
     write("\x1b[Lc\x1b[Lb\f" + status_page(1))
     rig.settle()
     display.mark()

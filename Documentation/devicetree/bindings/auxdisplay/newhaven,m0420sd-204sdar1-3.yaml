@@ -20,6 +20,7 @@ properties:
       # models: hd44780
       - newhaven,m0420sd-204sdar1-3
       - samsung,16t202da1j
+      - samsung,20t202da2ja
 
   reg:
     description: The SPI chip select that drives STB.
@@ -142,6 +143,7 @@ allOf:
           enum:
             # models: hd44780 3wire
             - newhaven,m0420sd-204sdar1-3
+            - samsung,20t202da2ja
         data-gpios: false
         rs-gpios: false
         reset-gpios: false

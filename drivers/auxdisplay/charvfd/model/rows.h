@@ -20,6 +20,13 @@ CHARVFD_MODEL("samsung", "16t202da1j", "pinout=lcd-14-samsung",
 	      .power_on_us = QUICK_POWER_ON_US, .power_off_us = 1000, .reset_ns = 500,
 	      .features = CHARVFD_ANY_SIZE | CHARVFD_STATUS)
 
+/* Its sheet leaves open whether it is ever busy, so it gets an LCD's times. */
+CHARVFD_MODEL("samsung", "20t202da2ja", "pinout=serial-5",
+	      HD44780(timed), ROMS(hd44780), .columns = 20, .rows = 2,
+	      .inputs = CHARVFD_3WIRE, .timing = &pt6314_timing,
+	      .power_on_us = QUICK_POWER_ON_US, .power_off_us = 100000,
+	      .features = CHARVFD_ANY_SIZE)
+
 CHARVFD_MODEL("newhaven", "m0420sd-204mdar1-c", "pinout=header-16 self-test",
 	      ESCAPE(newhaven), ROMS(futaba), IDLE_SLOTS(16), .columns = 20, .rows = 4, .levels = 4,
 	      .inputs = CHARVFD_PARALLEL | CHARVFD_UART, .timing = &escape_timing, ESCAPE_UART,

@@ -45,6 +45,8 @@ struct charvfd *charvfd_alloc(const struct charvfd_model *model, unsigned int co
 		.font = CHARVFD_FONT_AUTO,
 	};
 	charvfd_screen_init(&vfd->screen, vfd->text, columns, rows);
+	if (model->features & CHARVFD_LCD_CHARSET)
+		vfd->screen.charset = CHARVFD_CHARSET_HD44780;
 	charvfd_view_init(vfd->view);
 	charvfd_shadow_init(&vfd->shadow, model, columns, rows, bus);
 	charvfd_worker_init(vfd);

@@ -15,6 +15,7 @@ static const char *const charsets[] = {
 	[CHARVFD_CHARSET_AUTO] = "auto",
 	[CHARVFD_CHARSET_LATIN1] = "latin1",
 	[CHARVFD_CHARSET_ROM] = "rom",
+	[CHARVFD_CHARSET_HD44780] = "hd44780",
 };
 
 static const char *const overflows[] = {

@@ -28,6 +28,8 @@
 #define CHARVFD_SPARSE_ROM	BIT(6)
 /* Defining a glyph may evict another, so all are sent when one changes. */
 #define CHARVFD_GLYPHS_EVICT	BIT(7)
+/* Its charset starts as hd44780, and not as auto. */
+#define CHARVFD_LCD_CHARSET	BIT(8)
 
 enum charvfd_parity {
 	CHARVFD_PARITY_NONE,
@@ -53,6 +55,7 @@ enum charvfd_parity {
  * @baud: the speed that it leaves the factory with
  * @parity: and the parity
  * @rom_count: length of @roms
+ * @named_roms: so many of the last @roms vary by maker, and are used only when named
  * @slot_count: how many of @slot_codes it has
  * @columns: width
  * @rows: height
@@ -75,6 +78,7 @@ struct charvfd_model {
 	u32 baud;
 	enum charvfd_parity parity;
 	u8 rom_count;
+	u8 named_roms;
 	u8 slot_count;
 	u8 columns;
 	u8 rows;

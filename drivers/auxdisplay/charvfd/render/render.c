@@ -161,14 +161,15 @@ static int score_table(const struct job *job, unsigned int table)
 
 static unsigned int choose_table(const struct job *job)
 {
-	unsigned int best = job->target->glyphs->table;
+	unsigned int candidates = job->model->rom_count - job->model->named_roms;
+	unsigned int best = job->frame->glyphs.table;
 	int best_score;
 
-	if (job->model->rom_count == 1)
+	if (candidates == 1)
 		return best;
 
 	best_score = score_table(job, best);
-	for (unsigned int table = 0; table < job->model->rom_count; table++) {
+	for (unsigned int table = 0; table < candidates; table++) {
 		int score = score_table(job, table);
 
 		if (score > best_score) {
@@ -321,6 +322,8 @@ void charvfd_render(struct charvfd_frame *frame, const struct charvfd_target *ta
 	frame->glyphs = *target->glyphs;
 	if (font != CHARVFD_FONT_AUTO)
 		frame->glyphs.table = font;
+	else if (frame->glyphs.table >= job.model->rom_count - job.model->named_roms)
+		frame->glyphs.table = 0;
 	frame->scrolled = screen->scrolled;
 
 	frame->cursor = CHARVFD_NOWHERE;

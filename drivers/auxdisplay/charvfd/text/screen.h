@@ -21,6 +21,7 @@ enum charvfd_charset {
 	CHARVFD_CHARSET_AUTO,
 	CHARVFD_CHARSET_LATIN1,
 	CHARVFD_CHARSET_ROM,
+	CHARVFD_CHARSET_HD44780,
 };
 
 enum charvfd_overflow {

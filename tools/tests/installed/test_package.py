@@ -195,7 +195,7 @@ def test_a_package_from_debian_13_upgrades_the_first_on_12(
 @in_debian
 def test_make_install_upgrades_the_first_release(debian, first_release, rig):
     shutil.copytree(first_release, debian.root / "root/first")
-    debian.sh("make -C /root/first install")
+    debian.sh("apt-get install -y passwd; make -C /root/first install")
     clone_into(debian)
     assert_upgrade_keeps_settings(
         debian, rig, lambda: debian.sh("make -C '/root/my clone' install"))
@@ -233,5 +233,5 @@ def test_two_commands_set_up_a_fresh_raspberry_pi(debian, deb):
     shutil.copy(deb, debian.root / "root/our.deb")
     assert "make uninstall" in debian.sh("! dpkg -i /root/our.deb")
     as_pi("cd 'my clone'; sudo make uninstall")
-    debian.sh("rm -f /boot/firmware/config.txt?*")
+    debian.sh("rm /boot/firmware/config.txt?*")  # charvfd-setup's backup
     assert_removed(debian)

@@ -65,7 +65,9 @@ def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
             assert "charvfd" in debian.modules(stock)
 
         install()
+        debian.sh("mkdir /boot/overlays")
         new, printed = debian.install_newest_kernel()
+        assert (debian.root / "boot/overlays/charvfd.dtbo").exists()
         assert_only_the_display_is_missing(printed)
         assert "too new" in debian.sh(f"cat /var/log/charvfd/{new}.log")
         assert_only_the_display_is_missing(install())
@@ -133,6 +135,8 @@ def test_dkms_skips_with_a_reason(kernel, missing, reason, tree, tmp_path):
      "bbb.io-headers-6.18-bone"),
     ("linux-image-6.12-amd64 linux-image-amd64-dbg",
      "linux-headers-6.12-amd64"),
+    ("linux-image-9.9.9-v8", "linux-headers-9.9.9-v8"),
+    ("linux-image-9.9.9-v8:foreign", ""),
 ])
 def test_the_headers_meta_package_of_a_board(installed, wanted, tmp_path):
     native = boards.run("dpkg", "--print-architecture").strip()
@@ -146,7 +150,7 @@ def test_the_headers_meta_package_of_a_board(installed, wanted, tmp_path):
     assert boards.run(
         "env", f"DPKG_ADMINDIR={tmp_path}", f"PATH={tmp_path}:/usr/bin:/bin",
         ROOT / "tools/installed/share/missing-headers",
-        "none").split() == wanted.split()
+        "9.9.9-v8").split() == wanted.split()
 
 
 @in_debian

@@ -5,6 +5,7 @@
 charvfd-has = $(shell grep -qw $(2) $(srctree)/include/linux/$(1) && echo -DCHARVFD_HAVE_$(3))
 charvfd-features := $(call charvfd-has,backlight.h,controls_device,CONTROLS_DEVICE) \
 		    $(call charvfd-has,hrtimer.h,hrtimer_setup,HRTIMER_SETUP) \
+		    $(call charvfd-has,i2c.h,probe_new,PROBE_NEW) \
 		    $(call charvfd-has,spi/spi.h,spi_get_csgpiod,GET_CSGPIOD)
 subdir-ccflags-y += $(charvfd-features)
 
@@ -26,6 +27,9 @@ charvfd-$(CONFIG_CHARVFD_KUNIT_TEST) += $(call charvfd-objects,kunit kunit/*)
 obj-$(CONFIG_CHARVFD_GPIO) += charvfd-gpio.o
 charvfd-gpio-y := bus/gpio/3wire.o bus/gpio/lines.o bus/gpio/parallel.o bus/gpio/power.o \
 		  bus/gpio/probe.o bus/gpio/ready.o bus/gpio/supply.o bus/gpio/wiring.o
+
+obj-$(CONFIG_CHARVFD_I2C) += charvfd-i2c.o
+charvfd-i2c-y := bus/i2c.o
 
 obj-$(CONFIG_CHARVFD_SPI) += charvfd-spi.o
 charvfd-spi-y := bus/spi.o

@@ -13,7 +13,7 @@ from .cache import CROSS, ROOT, Files, digest, locked, read_tree
 from .userland import archive
 
 KERNEL = os.environ.get("KERNEL") or "6.12"
-BUSES = ("GPIO", "SPI", "SERDEV", "LDISC")
+BUSES = ("GPIO", "I2C", "SPI", "SERDEV", "LDISC")
 # The waits that tools/dev/sim/clock.c counts.
 WAITS = ("__ndelay", "__udelay", "__const_udelay", "usleep_range_state",
          "msleep", "schedule_timeout_interruptible",

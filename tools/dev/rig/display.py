@@ -4,6 +4,8 @@ from .module import Module
 
 CLASS = "/sys/class/charvfd"
 LDISC = 29
+# The wirings whose display is not a platform device
+BUSES = {"i2c": "i2c", "spi": "spi", "serdev": "serial"}
 
 
 class Display(Module):
@@ -19,12 +21,12 @@ class Display(Module):
     def device(self) -> str:
         """The sysfs directory of the device that the driver binds to."""
         index = self.wiring.index
-        if self.wiring.name not in ("spi", "serdev"):
+        if self.wiring.name not in BUSES:
             return f"/sys/devices/platform/display{index}"
-        bus = "/sys/bus/" + ("spi" if self.wiring.name == "spi" else "serial")
+        bus = f"/sys/bus/{BUSES[self.wiring.name]}"
         return [f"{bus}/devices/{name}"
                 for name in self.guest.listdir(f"{bus}/devices")
-                if f"/sim{index}/"
+                if not name.startswith("i2c-") and f"/sim{index}/"
                 in self.guest.readlink(f"{bus}/devices/{name}")][-1]
 
     @property

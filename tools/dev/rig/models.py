@@ -33,7 +33,7 @@ class Model:
 _BUSES = ("m68-8", "m68-4", "i80-8", "i80-4")
 # The wirings that each word of a simulator's row stands for
 _WIRINGS = {
-    "lcd": (*_BUSES, "pcf8574"),
+    "lcd": (*_BUSES, "pcf8574", "i2c"),
     "busy-flag": tuple(f"{bus}-read" for bus in _BUSES),
     "3wire": ("3wire", "spi"),
     "parallel": ("busy", "busy-polled", "parallel"),

@@ -29,6 +29,11 @@ class Raw(str):
 
 
 Properties = Mapping[str, str | int | None]
+BACKPACKS = ("i2c", "pcf8574")
+
+
+def cells(*numbers: int) -> Raw:
+    return Raw(f"<{' '.join(map(str, numbers))}>")
 
 
 def gpios(*lines: int, active_low: bool = False, chip: str = "sim") -> Raw:
@@ -71,6 +76,11 @@ class Wiring:
     baud: int = 19200
     parity: str = "even"
     lacks_parity: bool = False
+    i2c_hz: int = 100_000
+    states_i2c_hz: bool = True
+    i2c_longest: int = 0
+    smbus_only: bool = False
+    i2c_pins: tuple[int, ...] = (0, 1, 2, 4, 5, 6, 7)
     size: tuple[int, int] | None = None
     stock: bool = False
     props: Properties = field(default_factory=dict)
@@ -89,7 +99,7 @@ class Wiring:
             return "uart"
         if self.name in ("3wire", "spi"):
             return "serial"
-        return "m68" if self.name.startswith(("m68", "pcf")) else "i80"
+        return "m68" if self.name.startswith(("m68", "pcf", "i2c")) else "i80"
 
     def _hd44780_pins(self) -> Properties:
         if self.name == "pcf8574":
@@ -100,6 +110,8 @@ class Wiring:
         if self.name == "3wire":
             return {"sck-gpios": gpios(Line.SCK), "mosi-gpios": gpios(Line.SI),
                     "cs-gpios": self._selects()}
+        if self.name == "i2c":
+            return {"reg": 0x27}
         if self.name == "spi":
             return {"reg": 0, "spi-max-frequency": 50_000_000}
 
@@ -167,11 +179,17 @@ class Wiring:
             high.append(Line.RESET)
         if self.display().get("cs-gpios") or self.name == "spi":
             high += range(Line.CS, Line.BUSY)
-        if self.name == "pcf8574":
+        if self.name in BACKPACKS:
             high += [Line.RS, Line.RW, Line.E]
         if self.vcc in (False, "fixed"):
             high.append(Line.VCC)
         return sum(1 << line for line in high)
+
+    def _i2c_port(self) -> Properties:
+        return {"i2c-port": True, "i2c-hz": self.i2c_hz,
+                "clock-frequency": self.i2c_hz if self.states_i2c_hz else None,
+                "i2c-longest": self.i2c_longest, "smbus-only": self.smbus_only,
+                "i2c-pins": cells(*self.i2c_pins)}
 
     def _regulators(self) -> list[str]:
         switch = {"gpio": gpios(Line.VCC), "enable-active-high": True}
@@ -195,14 +213,15 @@ class Wiring:
             "pull": Raw(f"/bits/ 64 <{self._pull()}>"),
             "can-sleep": self.sleeping, "lacks-parity": self.lacks_parity,
             "busy-interrupt": self.name == "busy",
-            "spi-port": self.name == "spi", "i2c-port": self.name == "pcf8574",
+            "spi-port": self.name == "spi",
+            **(self._i2c_port() if self.name in BACKPACKS else {}),
             "cs-gpios": self._selects() if self.gpio_select else None,
             "#address-cells": 1, "#size-cells": 0, **controller}
         inside, beside = [], self._regulators()
         if self.name == "pcf8574":
             inside.append(node("pcf: gpio@27", {
                 "compatible": "nxp,pcf8574", "reg": 0x27, **controller}))
-        if self.name in ("spi", "serdev"):
+        if self.name in ("i2c", "spi", "serdev"):
             inside.append(node("display", self.display()))
         elif self.name != "ldisc":
             beside.append(node(f"display{self.index}", self.display()))

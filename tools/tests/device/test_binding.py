@@ -7,7 +7,8 @@ from rig import (CU40026, FUTABA, MODELS, NEWHAVEN_HD, SAMSUNG, SETUPS, Line,
                  gpios)
 
 ON_GPIOS = [setup for setup in SETUPS
-            if setup[1] not in ("spi", "serdev", "ldisc", "pcf8574")]
+            if setup[1] not in ("spi", "serdev", "ldisc", "pcf8574",
+                                "i2c")]
 WITH_RESET = [(model, wiring) for model, wiring in ON_GPIOS
               if model in (NEWHAVEN_HD, SAMSUNG, CU40026)
               and wiring != "3wire"]

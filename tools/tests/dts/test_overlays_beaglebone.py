@@ -169,7 +169,7 @@ def test_every_shipped_overlay_has_a_twin_with_a_switched_supply(blobs):
         assert lines(tree, supply) == {
             "gpio": manual.default_pins()["Supply switch"][2]}
         assert "enable-active-high" in supply.properties
-        assert ("regulator-boot-on" in supply.properties) == ("-i2c-" in name)
+        assert "regulator-boot-on" not in supply.properties
 
 
 @pytest.mark.slow

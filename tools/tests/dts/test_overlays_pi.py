@@ -27,8 +27,8 @@ FUTABA = I80 | {"compatible": "futaba,na204sd01ac", "data-gpios": LOW + HIGH,
                 "rs-gpios": None}
 CU40026 = FUTABA | {"compatible": "noritake,cu40026scpb-s26a",
                     "rs-gpios": [20]}
-BACKPACK = M68 | {"data-gpios": [4, 5, 6, 7], "rs-gpios": [0],
-                  "rw-gpios": [1], "enable-gpios": [2]}
+BACKPACK = {"compatible": NEWHAVEN, "settle-time-ns": [1000], "reg": [0x27],
+            "backpack-pins": [0, 1, 2, 4, 5, 6, 7]}
 THREE_WIRE = {"compatible": NEWHAVEN, "settle-time-ns": [1000],
               "sck-gpios": [21], "mosi-gpios": [26], "cs-gpios": [-20]}
 SPI = {"compatible": NEWHAVEN, "reg": [0], "spi-max-frequency": [2000000],
@@ -78,9 +78,6 @@ PARAMETERS = {
     "charvfd,model=na204sd01ac,pin_wr=12": FUTABA | {"wr-gpios": [-12]},
     "charvfd,model=na204sd01ac,pin_cs=12": FUTABA | {"cs-gpios": [-12]},
     "charvfd,model=cu40026scpb-s26a,pin_rs=12": CU40026 | {"rs-gpios": [12]},
-    "charvfd-i2c,pin_rs=3": BACKPACK | {"rs-gpios": [3]},
-    "charvfd-i2c,pin_rw=3": BACKPACK | {"rw-gpios": [3]},
-    "charvfd-i2c,pin_en=3": BACKPACK | {"enable-gpios": [3]},
     "charvfd-3wire,pin_sck=12": THREE_WIRE | {"sck-gpios": [12]},
     "charvfd-3wire,pin_si=12": THREE_WIRE | {"mosi-gpios": [12]},
     "charvfd-3wire,pin_stb=12": THREE_WIRE | {"cs-gpios": [-12]},
@@ -91,7 +88,6 @@ PARAMETERS = {
 }
 
 for start, before, bits in [("charvfd", M68, range(4, 8)),
-                            ("charvfd-i2c", BACKPACK, range(4, 8)),
                             ("charvfd", WIDE, range(4)),
                             ("charvfd,eight_bit", WIDE, range(8)),
                             ("charvfd,model=na204sd01ac", FUTABA, range(8))]:
@@ -99,6 +95,12 @@ for start, before, bits in [("charvfd", M68, range(4, 8)),
         data = list(before["data-gpios"])
         data[bit - 8] = 3
         PARAMETERS[f"{start},pin_d{bit}=3"] = before | {"data-gpios": data}
+
+for index, signal in enumerate(["rs", "rw", "en", "d4", "d5", "d6", "d7"]):
+    pins = list(BACKPACK["backpack-pins"])
+    pins[index] = 3
+    PARAMETERS[f"charvfd-i2c,pin_{signal}=3"] = BACKPACK | {
+        "backpack-pins": pins}
 
 for start, before in [("charvfd", M68), ("charvfd-i2c", BACKPACK),
                       ("charvfd-3wire", THREE_WIRE), ("charvfd-spi", SPI),
@@ -127,7 +129,7 @@ def power_pin(tree, display):
 def read_display(tree):
     display, = boards.displays(tree)
     chips = {phandle for phandle, node in tree.phandles().items()
-             if node is tree.labelled("gpio") or node.name == "gpio@27"}
+             if node is tree.labelled("gpio")}
     found = {}
     for name in display.properties.keys() - {"phandle", "status"}:
         if name in ("compatible", "label", "parity"):
@@ -162,13 +164,12 @@ def test_parameters_may_come_in_any_order_and_on_their_own_lines(line):
     assert read_display(boards.pi(config)) == expected(line)
 
 
-def test_a_second_display_needs_a_node_of_its_own():
+@pytest.mark.parametrize("more", ["", ",node=rear"])
+def test_a_second_backpack_is_a_second_display(more):
     tree = boards.pi("dtoverlay=charvfd-i2c\n"
-                     "dtoverlay=charvfd-i2c,addr=0x3f,node=rear")
-    chips = [tree.phandles()[display.cells("rs-gpios")[0]]
-             for display in boards.displays(tree)]
-    assert sorted((chip.name, chip.cells("reg")) for chip in chips) == [
-        ("gpio@27", [0x27]), ("gpio@3f", [0x3f])]
+                     f"dtoverlay=charvfd-i2c,addr=0x3f{more}")
+    assert sorted(display.cells("reg") for display
+                  in boards.displays(tree)) == [[0x27], [0x3f]]
 
 
 @pytest.mark.parametrize("cs", [0, 1])
@@ -189,15 +190,11 @@ def test_each_display_can_have_a_switch_of_its_own():
 
 
 @pytest.mark.parametrize("overlay", OVERLAYS)
-def test_only_a_backpacks_supply_is_on_before_the_driver_asks(overlay):
+def test_a_supply_is_off_until_the_driver_asks(overlay):
     tree = boards.pi(f"dtoverlay={overlay},pin_power=18")
     supply = tree.at("regulator-vfd-18")
-    users = {node.name for node in tree.walk() if node.properties.get(
-        "vcc-supply") == supply.properties["phandle"]}
-    backpack = overlay == "charvfd-i2c"
-    assert ("gpio@27" in users) == backpack
-    assert ("regulator-boot-on" in supply.properties) == backpack
-    assert ("regulator-always-on" in supply.properties) == backpack
+    assert not {"regulator-boot-on", "regulator-always-on"} & set(
+        supply.properties)
 
 
 @pytest.mark.parametrize("spell", [str.lower, str.upper])

@@ -60,9 +60,6 @@ NEIGHBOURS = [
     "spi/*-peripheral-props.yaml",
 ]
 
-# A backpack names a switched supply only to be probed after it, and the
-# kernel's schema of the PCF8574 has no such property.
-BACKPACK_SUPPLY = re.compile(r"gpio@[23]\w\b.*: 'vcc-supply' does not match")
 
 
 @functools.cache
@@ -155,5 +152,4 @@ def complaints(*blobs: Path) -> dict[Path, set[str]]:
     lines = run("dt-validate", "-s", schema(), *blobs).splitlines()
     assert all(line.startswith(("\t", "/")) for line in lines if line), lines
     return {blob: {line.removeprefix(f"{blob}: ") for line in lines
-                   if line.startswith(f"{blob}: ")
-                   and not BACKPACK_SUPPLY.search(line)} for blob in blobs}
+                   if line.startswith(f"{blob}: ")} for blob in blobs}

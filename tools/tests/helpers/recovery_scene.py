@@ -11,7 +11,8 @@ PROTOCOLS = [
     (NEWHAVEN_HD, "m68-8"), (NEWHAVEN_HD, "m68-4"), (NEWHAVEN_HD, "3wire"),
     (NEWHAVEN_HD, "spi"), (NEWHAVEN_HD, "pcf8574"), (SAMSUNG, "m68-4-read"),
     (SAMSUNG, "i80-8-read"), (NEWHAVEN_ESC, "busy"), (FUTABA, "parallel"),
-    (CU40026, "status"), (CU20045, "serdev"), (NEWHAVEN_ESC, "ldisc")]
+    (CU40026, "status"), (CU20045, "serdev"), (NEWHAVEN_ESC, "ldisc"),
+    (SAMSUNG, "i2c")]
 every_protocol = pytest.mark.parametrize("model, wiring", PROTOCOLS)
 
 # Where there are several tables, not in the power-on one

@@ -45,6 +45,10 @@ def display_lines(tree, display, printed):
         elif name.endswith("-supply"):
             supply = tree.phandles()[display.cells(name)[0]]
             found["POWER"], = lines(supply, "gpio")
+    if "backpack-pins" in display.properties:
+        pins = display.cells("backpack-pins")
+        found |= {name: (None, pin) for name, pin in zip(
+            ["RS", "R/W", "E", "D4", "D5", "D6", "D7"], pins)}
     return found
 
 
@@ -61,8 +65,7 @@ def booted_pi(computer):
 
 def check_pi_pins(computer, pins, wiring):
     tree, display = booted_pi(computer)
-    expected = {name: f"backpack P{line}" if chip.name.startswith("gpio@")
-                and "pcf" in chip.text("compatible") else f"GPIO {line}"
+    expected = {name: f"GPIO {line}" if chip else f"backpack P{line}"
                 for name, (chip, line)
                 in display_lines(tree, display, pins).items()}
     for name, row in OWN.get(wiring.split("-")[0], {}).items():
@@ -139,7 +142,7 @@ def test_a_beaglebone_gets_the_module_on_the_printed_pins(tmp_path, module,
     assert display.text("compatible") == module.compatible
 
     expected = {
-        name: f"backpack P{line}" if "pcf" in chip.text("compatible") else
+        name: f"backpack P{line}" if not chip else
         re.sub(r"_(\d)$", r"_0\1",
                chip.text("gpio-line-names").split("\0")[line].split()[0])
         for name, (chip, line) in display_lines(tree, display, pins).items()}

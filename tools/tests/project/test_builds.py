@@ -20,9 +20,9 @@ pytestmark = pytest.mark.slow
 DRIVER = "drivers/auxdisplay/charvfd"
 KUNIT = "tools/testing/kunit"
 ALWAYS = "EXPERT MODULES NLS BACKLIGHT_CLASS_DEVICE"
-EVERYTHING = "GPIOLIB SPI TTY SERIAL_DEV_BUS AUXDISPLAY HD44780 " \
+EVERYTHING = "GPIOLIB I2C SPI TTY SERIAL_DEV_BUS AUXDISPLAY HD44780 " \
              "REGULATOR SUSPEND SYSFS PRINTK"
-BUSES = ["gpio", "spi", "serdev", "ldisc"]
+BUSES = ["gpio", "i2c", "spi", "serdev", "ldisc"]
 
 
 class Cpu(NamedTuple):

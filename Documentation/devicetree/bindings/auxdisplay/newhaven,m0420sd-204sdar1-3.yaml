@@ -23,8 +23,20 @@ properties:
       - samsung,20t202da2ja
 
   reg:
-    description: The SPI chip select that drives STB.
+    description:
+      On SPI, the chip select that drives STB. On I2C, the address of a PCF8574
+      backpack.
     maxItems: 1
+
+  backpack-pins:
+    description:
+      The PCF8574's pins for RS, R/W, E and DB4 to DB7. Without it they are 0, 1,
+      2 and 4 to 7.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 7
+    maxItems: 7
+    items:
+      maximum: 7
 
   spi-max-frequency:
     description: A rate above the module's 2 MHz is taken as 2 MHz.
@@ -98,7 +110,7 @@ properties:
 required:
   - compatible
 
-# M68, i80, 3-wire or SPI
+# M68, i80, 3-wire, and SPI or I2C
 oneOf:
   - required: [enable-gpios]
   - required: [wr-gpios]
@@ -113,6 +125,7 @@ dependencies:
   sck-gpios: [mosi-gpios, cs-gpios]
   mosi-gpios: [sck-gpios]
   cs-gpios: [sck-gpios]
+  backpack-pins: [reg]
   spi-3wire: [reg]
   spi-cpha: [reg]
   spi-cpol: [reg]
@@ -139,14 +152,27 @@ allOf:
         - required: [reg]
     then:
       properties:
+        data-gpios: false
+        rs-gpios: false
+        reset-gpios: false
+
+  # A schema cannot see the bus, but a PCF8574's address is no chip select's.
+  - if:
+      properties:
+        reg:
+          items:
+            - maximum: 0x1f
+      anyOf:
+        - required: [sck-gpios]
+        - required: [reg]
+    then:
+      properties:
         compatible:
           enum:
             # models: hd44780 3wire
             - newhaven,m0420sd-204sdar1-3
             - samsung,20t202da2ja
-        data-gpios: false
-        rs-gpios: false
-        reset-gpios: false
+        backpack-pins: false
     else:
       properties:
         compatible:
@@ -212,5 +238,16 @@ examples:
             spi-cpha;
             spi-cpol;
             label = "front";
+        };
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@27 {
+            compatible = "samsung,16t202da1j";
+            reg = <0x27>;
         };
     };

@@ -47,6 +47,13 @@ static inline int charvfd_gpio_set(struct gpio_desc *desc, int value)
 				     (gpiod_set_value_cansleep(desc, value), 0));
 }
 
+/* The probe that takes only the client had another name at first. */
+#ifdef CHARVFD_HAVE_PROBE_NEW
+#define CHARVFD_I2C_PROBE probe_new
+#else
+#define CHARVFD_I2C_PROBE probe
+#endif
+
 static inline bool charvfd_spi_select_is_gpio(struct spi_device *spi)
 {
 #ifdef CHARVFD_HAVE_GET_CSGPIOD

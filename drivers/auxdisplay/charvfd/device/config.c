@@ -92,23 +92,30 @@ int charvfd_config_from_device(struct charvfd_config *config, struct device *dev
 }
 EXPORT_SYMBOL_GPL(charvfd_config_from_device);
 
-int charvfd_config_check_serial(const struct charvfd_config *config, struct device *dev,
-				unsigned int input)
+int charvfd_config_refuse_gpios(struct device *dev, const char *bus)
 {
 	static const char *const gpio_properties[] = {
 		"data-gpios", "rs-gpios", "enable-gpios", "rw-gpios", "wr-gpios", "rd-gpios",
 		"sck-gpios", "mosi-gpios", "cs-gpios", "busy-gpios", "reset-gpios", "read-enable",
 	};
-	const char *bus = input == CHARVFD_UART ? "a UART" : "SPI";
-
-	if (!(config->model->inputs & input))
-		return dev_err_probe(dev, -EINVAL, "compatible: %s has no serial input for %s\n",
-				     config->model->compatible, bus);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(gpio_properties); i++)
 		if (device_property_present(dev, gpio_properties[i]))
 			return dev_err_probe(dev, -EINVAL, "%s does not go with %s\n",
 					     gpio_properties[i], bus);
 	return 0;
+}
+EXPORT_SYMBOL_GPL(charvfd_config_refuse_gpios);
+
+int charvfd_config_check_serial(const struct charvfd_config *config, struct device *dev,
+				unsigned int input)
+{
+	const char *bus = input == CHARVFD_UART ? "a UART" : "SPI";
+
+	if (!(config->model->inputs & input))
+		return dev_err_probe(dev, -EINVAL, "compatible: %s has no serial input for %s\n",
+				     config->model->compatible, bus);
+
+	return charvfd_config_refuse_gpios(dev, bus);
 }
 EXPORT_SYMBOL_GPL(charvfd_config_check_serial);

@@ -29,7 +29,10 @@ struct charvfd_config {
 int charvfd_config_from_name(struct charvfd_config *config, const char *compatible);
 int charvfd_config_from_device(struct charvfd_config *config, struct device *dev);
 
-/* For a serial bus: refuses a model without @input, and the properties of a GPIO wiring. */
+/* Refuses the properties of a GPIO wiring. @bus is for the message. */
+int charvfd_config_refuse_gpios(struct device *dev, const char *bus);
+
+/* For a serial bus: refuses those, and a model without @input. */
 int charvfd_config_check_serial(const struct charvfd_config *config, struct device *dev,
 				unsigned int input);
 

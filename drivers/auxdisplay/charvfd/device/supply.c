@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The supply of a module on SPI or a UART. Those lines idle high, so it stays on in suspend. */
+/* The supply of a module on I2C, SPI or a UART. Their lines idle high, so it is on in suspend. */
 
 #include <linux/device.h>
 #include <linux/export.h>

@@ -191,10 +191,13 @@ static int read_adapter(struct backpack *pack, struct device *dev)
 	struct i2c_adapter *adapter = pack->client->adapter;
 	const struct i2c_adapter_quirks *quirks = adapter->quirks;
 	u32 fastest = I2C_MAX_FAST_MODE_PLUS_FREQ, slowest = I2C_MAX_STANDARD_MODE_FREQ;
-	struct device *root = &i2c_root_adapter(dev)->dev;
+	struct i2c_adapter *root = adapter;
 	u32 longest_ns;
 
-	if (!device_property_read_u32(root, "clock-frequency", &fastest))
+	/* Behind a multiplexer, the clock is that of the real adapter. */
+	while (i2c_parent_is_i2c_adapter(root))
+		root = i2c_parent_is_i2c_adapter(root);
+	if (!device_property_read_u32(&root->dev, "clock-frequency", &fastest))
 		slowest = fastest;
 
 	pack->byte_ns = byte_ns_at(fastest + fastest / CLOCK_TOLERANCE);

@@ -3,16 +3,17 @@
 import argparse
 import sys
 
-from . import escape, lcdproc, scale, stock
+from . import lcdproc, profile, scale, stock, wirings
 from .report import Figure
 
 PARTS = {
     "stock": stock.measure,
-    "escape": escape.measure,
+    "wirings": wirings.measure,
     "lcdproc": lcdproc.measure,
     "writes": scale.measure_writes,
     "displays": scale.measure_displays,
     "memory": scale.measure_memory,
+    "profile": profile.measure,
 }
 
 

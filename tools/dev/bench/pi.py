@@ -52,12 +52,12 @@ def device_tree(setups: list[Setup]) -> bytes:
 
 
 @contextlib.contextmanager
-def boot(setups: list[Setup]) -> Iterator[Guest]:
+def boot(setups: list[Setup], qemu: tuple[str, ...] = ()) -> Iterator[Guest]:
     with tempfile.NamedTemporaryFile() as file:
         dtb = Path(file.name)
         dtb.write_bytes(device_tree(setups))
         with Guest(build(KERNEL, simulated=False), board="raspi3b",
-                   dtb=dtb) as guest:
+                   dtb=dtb, qemu=qemu) as guest:
             # The setups share their pins, so each is bound by name.
             guest.write("/sys/bus/platform/drivers_autoprobe", "0")
             start_counter(guest)

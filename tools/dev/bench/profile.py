@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Where the instructions go when one digit of a page changes."""
+import re
+import socket
+import tempfile
+from bisect import bisect
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from rig import Guest
+
+from . import pi
+from .load import status_page
+from .report import Figure, heading
+from .stock import GAP_MS, LCD, OVERLAY_SETTLE_NS, show
+
+FRAMES = 4
+FUNCTIONS = 40
+
+
+def symbols(guest: Guest) -> list[tuple[int, str]]:
+    return sorted((int(address, 16), name) for address, name in re.findall(
+        r"(?m)^(\w+) [tT] (\w\S*)", guest.read("/proc/kallsyms")))
+
+
+def trace(guest: Guest, folder: Path, frames: list[str]) -> Counter[int]:
+    """How often each address runs, while the frames are written."""
+    with socket.socket(socket.AF_UNIX) as monitor, guest.open(LCD) as lcd:
+        monitor.connect(str(folder / "monitor"))
+        monitor.sendall(b"singlestep on\nlog exec,nochain\n")
+        while not (folder / "log").exists() or \
+                not (folder / "log").stat().st_size:
+            guest.sleep(GAP_MS / 1000)
+        start = (folder / "log").stat().st_size
+        for frame in frames:
+            lcd.write(frame)
+            guest.sleep(GAP_MS / 1000)
+        log = (folder / "log").read_bytes()[start:]
+        monitor.sendall(b"log none\nsinglestep off\n")
+    return Counter(int(address, 16)
+                   for address in re.findall(rb"\[\w+/(\w{16})/", log))
+
+
+def measure() -> Iterator[Figure | str]:
+    setup = pi.Setup("charvfd-gpio", 8, OVERLAY_SETTLE_NS)
+    with tempfile.TemporaryDirectory() as folder, pi.boot([setup], (
+            "-monitor", f"unix:{folder}/monitor,server,nowait",
+            "-D", f"{folder}/log")) as guest, pi.bound(guest, setup):
+        table = symbols(guest)
+        show(guest, "\x1b[Lc\x1b[Lb" + status_page(0))
+        runs = trace(guest, Path(folder),
+                     ["\f" + status_page(i + 1) for i in range(FRAMES)])
+
+    functions: Counter[str] = Counter()
+    for address, count in runs.items():
+        if index := bisect(table, (address, "~")):
+            functions[table[index - 1][1]] += count
+    yield heading("One digit: instructions in the kernel, the test's included")
+    for name, count in functions.most_common(FUNCTIONS):
+        yield Figure(name, count / FRAMES)

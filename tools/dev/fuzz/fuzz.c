@@ -14,7 +14,7 @@ enum header { MODEL, SIZE, WIRING, READINGS, HEADER_LENGTH };
 
 enum action {
 	LITERAL, SWITCH_WRITER, REOPEN, FRAME, SYNC, REFRESH, FAIL, OVERTAKE, SLIDE,
-	CHARSET, OVERFLOW, FONT, LEVEL, FLICKERLESS, ACTIONS
+	CHARSET, OVERFLOW, FONT, LEVEL, FLICKERLESS, TERMINAL, LINE_ENDS, ACTIONS
 };
 
 struct display {
@@ -27,7 +27,7 @@ struct display {
 	struct charvfd_parser writers[WRITERS];
 	struct charvfd_parser *writer;
 	bool overtaken;
-	u16 now_ms;
+	u32 now_ms;
 	int font;
 };
 
@@ -44,6 +44,7 @@ static bool flush(struct display *d, bool hurry, bool refresh)
 
 	if (screen->restart || (d->shadow.look.flickerless && !d->look.flickerless))
 		charvfd_shadow_invalidate(&d->shadow);
+	charvfd_view_forget(&d->view, screen, d->now_ms);
 	charvfd_view_slide(screen, 0);
 	charvfd_view_update(&d->view, screen, d->now_ms, hurry);
 	if (screen->modes & CHARVFD_MODE_OFF)
@@ -89,6 +90,31 @@ static void refresh(struct display *d)
 	d->module.steady = NULL;
 }
 
+/* A file that has set a position finds it again, whatever the others did since. */
+static void check_own_position(struct display *d)
+{
+	struct charvfd_position own = d->writer->position;
+	struct charvfd_screen *screen = &d->screen;
+
+	if (!d->writer->has_position || own.y == screen->rows)
+		return;
+	charvfd_parser_write(d->writer, screen, NULL, 0);
+	require(screen->x == own.x && screen->y == own.y);
+}
+
+/* Each row has its own storage, and nothing lies beyond its length. */
+static void check_rows(const struct charvfd_screen *screen)
+{
+	require(!screen->flow);
+	for (unsigned int row = 0; row < screen->rows; row++) {
+		const struct charvfd_line *line = &screen->lines[row];
+
+		require(!row || line->text != line[-1].text);
+		for (unsigned int x = line->length; x <= screen->columns; x++)
+			require(line->text[x] == ' ');
+	}
+}
+
 /* The worker sleeps unless it is told of a change. */
 static void write_text(struct display *d, const u8 *bytes, size_t count)
 {
@@ -102,6 +128,7 @@ static void write_text(struct display *d, const u8 *bytes, size_t count)
 
 	screen->changed = false;
 	charvfd_parser_write(d->writer, screen, bytes, count);
+	check_rows(screen);
 
 	for (unsigned int row = 0; row < screen->rows && !screen->changed; row++) {
 		charvfd_view_row(screen, row, after);
@@ -117,11 +144,16 @@ static void act(struct display *d, enum action what, u8 argument)
 		break;
 	case SWITCH_WRITER:
 		d->writer = &d->writers[argument % WRITERS];
+		if (argument & 0x80)
+			check_own_position(d);
 		break;
 	case REOPEN:
 		charvfd_parser_close(d->writer, &d->screen);
 		require(d->screen.partial_owner != d->writer);
-		*d->writer = (struct charvfd_parser){ .decoder.rom = argument & 1 };
+		*d->writer = (struct charvfd_parser){
+			.decoder.rom = argument & 1,
+			.is_file = !(argument & 2),
+		};
 		break;
 	case FRAME:
 		d->now_ms += argument;
@@ -144,10 +176,16 @@ static void act(struct display *d, enum action what, u8 argument)
 		charvfd_view_slide(&d->screen, argument);
 		break;
 	case CHARSET:
-		d->screen.charset = argument % (CHARVFD_CHARSET_ROM + 1);
+		d->screen.charset = argument % (CHARVFD_CHARSET_HD44780 + 1);
 		break;
 	case OVERFLOW:
 		charvfd_screen_set_overflow(&d->screen, argument % (CHARVFD_OVERFLOW_MARQUEE + 1));
+		break;
+	case TERMINAL:
+		d->screen.terminal = argument % (CHARVFD_TERMINAL_AUTO + 1);
+		break;
+	case LINE_ENDS:
+		d->screen.line_ends = argument % (CHARVFD_LINE_ENDS_FILE + 1);
 		break;
 	case FONT:
 		d->font = argument % (d->model->rom_count + 1) + CHARVFD_FONT_AUTO;
@@ -211,10 +249,13 @@ int fuzz_one_input(const u8 *data, size_t size)
 	charvfd_view_init(&d.view);
 	charvfd_shadow_init(&d.shadow, d.model, config.columns, config.rows, &d.module.bus);
 	d.shadow.is_stale = is_stale;
+	for (unsigned int i = 0; i < WRITERS; i++)
+		d.writers[i].is_file = true;
 
 	play(&d, data + header_size, data + size);
 	d.module.fail_in = 0;
 	require(catch_up(&d));
+	d.screen.terminal = CHARVFD_TERMINAL_OFF;
 	fuzz_check_fresh_writer(d.model, &d.screen);
 
 	fuzz_module_exit(&d.module);

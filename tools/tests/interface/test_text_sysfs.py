@@ -6,7 +6,7 @@ import pytest
 
 from rig import (CU20045, CU40026, FUTABA, MODELS, NEWHAVEN_ESC, NEWHAVEN_HD,
                  SAMSUNG)
-from text_interfaces import Writer, every_module
+from text_interfaces import Writer
 
 FACTS = ("model", "label", "columns", "rows")
 NO_NUMBERS = ("", " ", "ten", "-1", "1.5", "1 1", "100ms", "0x1", "1\n1",
@@ -21,6 +21,7 @@ EXTRAS = {
     CU20045: ("font", "blink_period_ms", "flickerless"),
     CU40026: ("font", "flickerless"),
 }
+each_kind = pytest.mark.parametrize("model", EXTRAS)
 
 
 def settings(model):
@@ -37,8 +38,11 @@ def settings(model):
         "flickerless": (0, (1,), (2, *NO_NUMBERS)),
     }
     return {
-        "charset": ("auto", ("rom", "latin1"), ("utf16", *NO_CHOICES)),
+        "charset": ("auto", ("hd44780", "rom", "latin1"),
+                    ("utf16", *NO_CHOICES)),
         "overflow": ("cut", ("marquee", "wrap"), ("auto", *NO_CHOICES)),
+        "terminal": ("off", ("on", "auto"), ("1", *NO_CHOICES)),
+        "line_ends": ("lcd", ("file",), ("auto", *NO_CHOICES)),
         "scroll_step_ms": (300, (10, 60000), (0, 9, 60001, *NO_NUMBERS)),
         "idle_timeout_s": seconds,
         "idle_brightness": (int(levels > 1), (0, levels),
@@ -48,7 +52,7 @@ def settings(model):
     }
 
 
-@every_module
+@each_kind
 def test_a_module_has_only_the_files_that_apply(rig, model):
     display = rig.display(model, props={"label": "Küche"})
     files = set(rig.guest.listdir(display.sysfs))
@@ -67,7 +71,7 @@ def test_the_size_is_the_device_trees(rig):
     assert [display[name] for name in FACTS[1:]] == ["", "40", "1"]
 
 
-@every_module
+@each_kind
 def test_good_values_read_back(rig, model):
     display = rig.display(model)
     for name, (default, good, _) in settings(model).items():
@@ -79,7 +83,7 @@ def test_good_values_read_back(rig, model):
         assert display[name] == str(default)
 
 
-@every_module
+@each_kind
 def test_a_bad_value_gets_einval_and_changes_nothing(rig, model):
     writer = Writer(rig, model)
     display = writer.display

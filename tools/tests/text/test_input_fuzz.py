@@ -24,6 +24,11 @@ KEPT = {
         b"\3\0\0\0\x1b]0;" + b"t" * 5000 + SWITCH_WRITER + b"next",
     "a marquee beyond its longest":
         b"\5\0\0\0\xfe\x0a\2" + b"m" * 300 + b"\xcc\x81\xfe\x08\xff",
+    "a terminal that repeats and inserts in a scroll region":
+        b"\0\0\0\0\xfe\x0e\2\x1b[2;3r\x1b[4hx\x1b[65535b\x1b[9L\x1b[99@",
+    "a position that another file's scroll has left behind":
+        b"\0\0\0\0\xfe\x0a\1\x1b[4He\n" + SWITCH_WRITER + b"\n\n\xfe\x0a\0"
+        b"\xfe\1\x81\xcc\x81x",
 }
 
 

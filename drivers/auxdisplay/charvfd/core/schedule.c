@@ -49,7 +49,8 @@ static void expect(struct charvfd_schedule *schedule, ktime_t now, ktime_t event
 		schedule->due = min(schedule->due, event);
 }
 
-static void advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
+/* Returns when to wake up for the next step, or 0. */
+static ktime_t advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
 {
 	struct charvfd_schedule *schedule = &vfd->schedule;
 	ktime_t next = ktime_add_ms(now, vfd->settings.scroll_step_ms);
@@ -57,6 +58,9 @@ static void advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
 
 	if (marquee == CHARVFD_MARQUEE_NONE || !charvfd_level(vfd, now)) {
 		schedule->slide_at = 0;
+	} else if (marquee == CHARVFD_MARQUEE_PAUSED) {
+		/* The step stays due, or a script that redraws often would never see one. */
+		return 0;
 	} else if (marquee == CHARVFD_MARQUEE_NEW || !schedule->slide_at ||
 		   schedule->slide_at > next) {
 		schedule->slide_at = next;
@@ -65,6 +69,7 @@ static void advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
 		charvfd_view_update(vfd->view, &vfd->screen, now_ms, false);
 		schedule->slide_at = next;
 	}
+	return schedule->slide_at;
 }
 
 /* Brings the view up to @now, and finds when it next changes by itself. */
@@ -72,19 +77,21 @@ void charvfd_advance(struct charvfd *vfd, ktime_t now, bool hurry)
 {
 	struct charvfd_schedule *schedule = &vfd->schedule;
 	struct charvfd_screen *screen = &vfd->screen;
-	u16 now_ms = ktime_to_ms(now);
+	u32 now_ms = ktime_to_ms(now);
+	ktime_t slide_at;
 
+	charvfd_view_forget(vfd->view, screen, now_ms);
 	if (charvfd_view_update(vfd->view, screen, now_ms, hurry) || screen->touched)
 		schedule->active_at = now;
 	if (screen->flash)
 		schedule->flash_until = ktime_add_ms(now, FLASH_MS);
 	screen->touched = false;
 	screen->flash = false;
-	advance_marquee(vfd, now, now_ms);
+	slide_at = advance_marquee(vfd, now, now_ms);
 
 	schedule->due = KTIME_MAX;
 	expect(schedule, now, ktime_add_ms(now, vfd->view->wait_ms));
-	expect(schedule, now, schedule->slide_at);
+	expect(schedule, now, slide_at);
 	expect(schedule, now, schedule->flash_until);
 	expect(schedule, now, idle_at(vfd));
 }

@@ -6,6 +6,8 @@
 #include <linux/nls.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
 #include <linux/uio.h>
 
 #include "../text/parser.h"
@@ -41,6 +43,7 @@ int charvfd_open(struct charvfd *vfd, struct file *file, bool is_lcd)
 	get_device(&vfd->dev);
 	client->vfd = vfd;
 	client->parser.decoder.rom = is_lcd;
+	client->parser.is_file = true;
 	file->private_data = client;
 	return 0;
 }
@@ -67,8 +70,10 @@ static int vfd_release(struct inode *inode, struct file *file)
 /* On /dev/lcd, or under another charset, the same two bytes are two characters. */
 static bool is_utf16(const struct client *client, const u8 *bytes, size_t count)
 {
+	enum charvfd_charset charset = READ_ONCE(client->vfd->screen.charset);
+
 	if (count < 2 || client->parser.decoder.rom ||
-	    READ_ONCE(client->vfd->screen.charset) != CHARVFD_CHARSET_AUTO)
+	    (charset != CHARVFD_CHARSET_AUTO && charset != CHARVFD_CHARSET_HD44780))
 		return false;
 	return !memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2);
 }
@@ -143,12 +148,35 @@ static int vfd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return charvfd_worker_sync(client->vfd);
 }
 
+/* Only the size: isatty() asks for a tty's settings, and still gets ENOTTY. */
+static long vfd_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct client *client = file->private_data;
+	struct charvfd *vfd = client->vfd;
+	struct winsize size = { .ws_row = vfd->screen.rows, .ws_col = vfd->screen.columns };
+
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+	if (READ_ONCE(vfd->gone))
+		return -ENODEV;
+	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+/* Libraries seek to the end when they open a file to append. Writes ignore the offset. */
+static loff_t vfd_llseek(struct file *file, loff_t offset, int whence)
+{
+	return generic_file_llseek_size(file, offset, whence, OFFSET_MAX, 0);
+}
+
 const struct file_operations charvfd_fops = {
 	.owner = THIS_MODULE,
 	.open = vfd_open,
 	.release = vfd_release,
 	.write_iter = vfd_write_iter,
+	.splice_write = iter_file_splice_write,
 	.read = vfd_read,
-	.llseek = no_seek_end_llseek,
+	.llseek = vfd_llseek,
+	.unlocked_ioctl = vfd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = vfd_fsync,
 };

@@ -24,6 +24,17 @@ static const char *const overflows[] = {
 	[CHARVFD_OVERFLOW_MARQUEE] = "marquee",
 };
 
+static const char *const terminals[] = {
+	[CHARVFD_TERMINAL_OFF] = "off",
+	[CHARVFD_TERMINAL_ON] = "on",
+	[CHARVFD_TERMINAL_AUTO] = "auto",
+};
+
+static const char *const line_ends[] = {
+	[CHARVFD_LINE_ENDS_LCD] = "lcd",
+	[CHARVFD_LINE_ENDS_FILE] = "file",
+};
+
 static ssize_t stored(struct charvfd *vfd, size_t count)
 {
 	charvfd_screen_touch(&vfd->screen);
@@ -113,6 +124,46 @@ static ssize_t overflow_store(struct device *dev, struct device_attribute *attr,
 	return stored(vfd, count);
 }
 static DEVICE_ATTR_RW(overflow);
+
+static ssize_t terminal_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", terminals[to_charvfd(dev)->screen.terminal]);
+}
+
+static ssize_t terminal_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct charvfd *vfd = to_charvfd(dev);
+	int choice = sysfs_match_string(terminals, buf);
+
+	if (choice < 0)
+		return choice;
+
+	guard(mutex)(&vfd->lock);
+	vfd->screen.terminal = choice;
+	return count;
+}
+static DEVICE_ATTR_RW(terminal);
+
+static ssize_t line_ends_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", line_ends[to_charvfd(dev)->screen.line_ends]);
+}
+
+static ssize_t line_ends_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	struct charvfd *vfd = to_charvfd(dev);
+	int choice = sysfs_match_string(line_ends, buf);
+
+	if (choice < 0)
+		return choice;
+
+	guard(mutex)(&vfd->lock);
+	vfd->screen.line_ends = choice;
+	return count;
+}
+static DEVICE_ATTR_RW(line_ends);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -254,6 +305,8 @@ static struct attribute *attributes[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_charset.attr,
 	&dev_attr_overflow.attr,
+	&dev_attr_terminal.attr,
+	&dev_attr_line_ends.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_idle_timeout_s.attr,
 	&dev_attr_idle_brightness.attr,

@@ -1,20 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The language of /dev/vfdN. Each sequence has a length at which it is given up. */
+/* Splits what one writer sends into text and sequences. Each is given up at some length. */
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
-#include <linux/minmax.h>
 
 #include "decoder.h"
+#include "language.h"
 #include "parser.h"
 
-#define ASCII_SHIFT_OUT		0x0e
-#define ASCII_SHIFT_IN		0x0f
-#define ASCII_ESCAPE		0x1b
-
-#define MAX_SEQUENCE		64
-#define MAX_STRING		4096
-#define DEC_MODE_CURSOR		25
+#define MAX_SEQUENCE	64
+#define MAX_STRING	4096
+/* The digits of a colour's number and value, in the Linux console's ESC ] P */
+#define PALETTE_DIGITS	7
 
 static void enter(struct charvfd_parser *parser, enum charvfd_parser_state state)
 {
@@ -22,46 +19,19 @@ static void enter(struct charvfd_parser *parser, enum charvfd_parser_state state
 	parser->length = 0;
 }
 
-static u16 append_digit(u16 number, u8 digit)
+/* Programs that open /dev/lcd speak charlcd's language, whatever the setting is. */
+static bool is_terminal(const struct charvfd_parser *parser, const struct charvfd_screen *screen)
 {
-	return min(number * 10 + digit - '0', (int)U16_MAX);
+	if (screen->terminal == CHARVFD_TERMINAL_OFF || parser->decoder.rom)
+		return false;
+	return screen->terminal == CHARVFD_TERMINAL_ON ||
+	       charvfd_terminal_runs_curses(&parser->terminal);
 }
 
-static void step_left(struct charvfd_screen *screen, unsigned int count)
+static void choose_flow(struct charvfd_parser *parser, struct charvfd_screen *screen)
 {
-	charvfd_screen_set_column(screen, screen->x - min(count, screen->x));
-}
-
-static void backspace(struct charvfd_screen *screen)
-{
-	step_left(screen, 1);
-	charvfd_screen_erase(screen, screen->y, screen->x, screen->x + 1);
-}
-
-/* "x3y1", in any order and number. A malformed one moves nothing. */
-static void lcd_position(struct charvfd_screen *screen, const char *spec)
-{
-	unsigned int x = screen->x;
-	int y = -1;
-
-	while (*spec) {
-		char axis = *spec++;
-		u16 number = 0;
-
-		if ((axis != 'x' && axis != 'y') || !isdigit(*spec))
-			return;
-		while (isdigit(*spec))
-			number = append_digit(number, *spec++);
-		if (axis == 'x')
-			x = number;
-		else
-			y = number;
-	}
-
-	if (y < 0)
-		charvfd_screen_set_column(screen, x);
-	else
-		charvfd_screen_goto(screen, x, y);
+	charvfd_screen_set_flow(screen,
+				is_terminal(parser, screen) ? &parser->terminal.flow : NULL);
 }
 
 static void lcd_arguments(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
@@ -76,180 +46,80 @@ static void lcd_arguments(struct charvfd_parser *parser, struct charvfd_screen *
 
 	parser->arguments[parser->length] = '\0';
 	enter(parser, CHARVFD_PARSE_TEXT);
-	if (parser->arguments[0] == 'G')
-		charvfd_screen_define(screen, parser->arguments + 1);
-	else
-		lcd_position(screen, parser->arguments);
+	charvfd_language_lcd_arguments(screen, parser->arguments);
 }
 
 static void lcd_command(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
 	enter(parser, CHARVFD_PARSE_TEXT);
+	charvfd_language_lcd(screen, byte);
 
-	/* Unlike a colour, it parts a CR from an LF, as it does on /dev/lcd. */
-	if (screen->trail == CHARVFD_TRAIL_RETURNED)
-		charvfd_screen_set_column(screen, screen->x);
-
-	switch (byte) {
-	case 'D':
-	case 'd':
-		charvfd_screen_set_mode(screen, CHARVFD_MODE_OFF, byte == 'd');
-		break;
-	case 'C':
-	case 'c':
-		charvfd_screen_set_mode(screen, CHARVFD_MODE_UNDERLINE, byte == 'C');
-		break;
-	case 'B':
-	case 'b':
-		charvfd_screen_set_mode(screen, CHARVFD_MODE_BLINK, byte == 'B');
-		break;
-	case 'N':
-	case 'n':
-		charvfd_screen_set_mode(screen, CHARVFD_MODE_ONE_LINE, byte == 'n');
-		break;
-	case '+':
-	case '-':
-		charvfd_screen_set_mode(screen, CHARVFD_MODE_DIM, byte == '-');
-		break;
-	case '*':
-		screen->flash = true;
-		charvfd_screen_touch(screen);
-		break;
-	case 'l':
-		step_left(screen, 1);
-		break;
-	case 'r':
-		if (screen->x < screen->columns)
-			charvfd_screen_set_column(screen, screen->x + 1);
-		break;
-	case 'L':
-	case 'R':
-		charvfd_screen_shift(screen, byte == 'L');
-		break;
-	case 'k':
-		charvfd_screen_erase(screen, screen->y, screen->x, CHARVFD_MAX_LINE);
-		charvfd_screen_set_column(screen, screen->x);
-		break;
-	case 'I':
-		charvfd_screen_reinit(screen);
-		break;
-	case 'G':
-	case 'x':
-	case 'y':
+	if (byte == 'G' || byte == 'x' || byte == 'y') {
 		enter(parser, CHARVFD_PARSE_LCD_ARGUMENTS);
 		lcd_arguments(parser, screen, byte);
-		break;
 	}
 }
 
-/* Unlike charlcd's positions, a terminal's stop at the edge. */
-static void ansi_goto(struct charvfd_screen *screen, int x, int y)
+/* The sequences with which curses starts and ends are both a terminal's. */
+static void end_csi(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
-	charvfd_screen_goto(screen, clamp(x, 0, screen->columns - 1),
-			    clamp(y, 0, screen->rows - 1));
-}
+	struct charvfd_sequence *sequence = &parser->sequence;
 
-static void ansi_erase_line(struct charvfd_screen *screen, unsigned int how)
-{
-	if (how <= 2)
-		charvfd_screen_erase(screen, screen->y, how ? 0 : screen->x,
-				     how == 1 ? screen->x + 1 : CHARVFD_MAX_LINE);
-}
+	enter(parser, CHARVFD_PARSE_TEXT);
+	sequence->final = byte;
+	charvfd_terminal_watch_csi(&parser->terminal, sequence);
+	if (!screen->flow)
+		choose_flow(parser, screen);
 
-static void ansi_erase_screen(struct charvfd_screen *screen, unsigned int how)
-{
-	if (how == 2)
-		charvfd_screen_clear(screen);
-	if (how >= 2)
-		return;
-
-	ansi_erase_line(screen, how);
-	for (unsigned int row = 0; row < screen->rows; row++)
-		if (how ? row < screen->y : row > screen->y)
-			charvfd_screen_erase(screen, row, 0, CHARVFD_MAX_LINE);
-}
-
-static void ansi_command(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
-{
-	int first = parser->numbers[0] ?: 1, second = parser->numbers[1] ?: 1;
-	int x = screen->x, y = screen->y;
-
-	enter(parser, byte == 'm' ? CHARVFD_PARSE_AFTER_COLOUR : CHARVFD_PARSE_TEXT);
-
-	if (parser->prefix == '?' && (byte == 'h' || byte == 'l') &&
-	    (first == DEC_MODE_CURSOR || second == DEC_MODE_CURSOR))
-		charvfd_screen_set_mode(screen,
-					byte == 'h' ? CHARVFD_MODE_UNDERLINE : CHARVFD_MODE_CURSOR,
-					byte == 'h');
-	if (parser->prefix)
-		return;
-
-	switch (byte) {
-	case 'A':
-		ansi_goto(screen, x, y - first);
-		break;
-	case 'B':
-		ansi_goto(screen, x, y + first);
-		break;
-	case 'C':
-		charvfd_screen_set_column(screen, max(x, min(x + first, screen->columns - 1)));
-		break;
-	case 'D':
-		step_left(screen, first);
-		break;
-	case 'G':
-		charvfd_screen_set_column(screen, min_t(int, first, screen->columns) - 1);
-		break;
-	case 'd':
-		ansi_goto(screen, x, first - 1);
-		break;
-	case 'H':
-	case 'f':
-		ansi_goto(screen, second - 1, first - 1);
-		break;
-	case 'J':
-		ansi_erase_screen(screen, parser->numbers[0]);
-		break;
-	case 'K':
-		ansi_erase_line(screen, parser->numbers[0]);
-		break;
+	if (screen->flow) {
+		charvfd_terminal_csi(&parser->terminal, screen, sequence);
+		choose_flow(parser, screen);
+	} else if (byte == 'm') {
+		enter(parser, CHARVFD_PARSE_AFTER_COLOUR);
+	} else {
+		charvfd_language_csi(screen, sequence);
 	}
 }
 
 static void csi(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
-	if (byte == 'L' && !parser->length)
+	u16 *numbers = parser->sequence.numbers;
+
+	if (byte == 'L' && !parser->length && !screen->flow)
 		enter(parser, CHARVFD_PARSE_LCD);
 	else if (byte >= '@')
-		ansi_command(parser, screen, byte);
+		end_csi(parser, screen, byte);
 	else if (++parser->length > MAX_SEQUENCE)
 		enter(parser, CHARVFD_PARSE_TEXT);
 	else if (byte == ';' || byte == ':')
 		parser->index++;
 	else if (!isdigit(byte))
-		parser->prefix = byte;
-	else if (parser->index < ARRAY_SIZE(parser->numbers))
-		parser->numbers[parser->index] = append_digit(parser->numbers[parser->index], byte);
+		parser->sequence.prefix = byte;
+	else if (parser->index < ARRAY_SIZE(parser->sequence.numbers))
+		numbers[parser->index] = charvfd_append_digit(numbers[parser->index], byte);
 }
 
 static void escape(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
-	bool first = !parser->length;
+	struct charvfd_sequence *sequence = &parser->sequence;
 
-	if (byte < '0' && ++parser->length <= MAX_SEQUENCE)
+	if (byte < '0' && ++parser->length <= MAX_SEQUENCE) {
+		sequence->prefix = byte;
 		return;
+	}
 
 	enter(parser, CHARVFD_PARSE_TEXT);
-	if (!first)
+	sequence->final = byte;
+	charvfd_terminal_watch_escape(&parser->terminal, sequence);
+	if (screen->flow)
+		charvfd_terminal_escape(&parser->terminal, screen, sequence);
+	if (sequence->prefix)
 		return;
 
 	switch (byte) {
 	case '[':
 		enter(parser, CHARVFD_PARSE_CSI);
 		parser->index = 0;
-		parser->numbers[0] = 0;
-		parser->numbers[1] = 0;
-		parser->prefix = 0;
 		break;
 	case ']':
 	case 'P':
@@ -259,24 +129,45 @@ static void escape(struct charvfd_parser *parser, struct charvfd_screen *screen,
 		break;
 	case 'c':
 		charvfd_screen_clear(screen);
+		choose_flow(parser, screen);
 		break;
 	}
 }
 
-static void text(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
+static void string(struct charvfd_parser *parser, u8 byte)
 {
-	if (byte < ' ')
-		charvfd_decoder_flush(&parser->decoder, screen);
+	/* The Linux console resets and sets its palette with strings that have no terminator. */
+	if (!parser->length && parser->sequence.final == ']' && (byte == 'R' || byte == 'P'))
+		parser->length = MAX_STRING - (byte == 'P' ? PALETTE_DIGITS : 0);
+
+	if (byte == '\a' || ++parser->length > MAX_STRING)
+		enter(parser, CHARVFD_PARSE_TEXT);
+}
+
+/* Returns false for a control character that is no part of a file's line ends. */
+static bool file_line_end(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
+{
+	bool second_half = byte == '\n' && parser->returned &&
+			   (screen->trail == CHARVFD_TRAIL_MOVED ||
+			    screen->trail == CHARVFD_TRAIL_FULL);
+
+	parser->returned = byte == '\r';
+	if (byte != '\r' && byte != '\n')
+		return byte == ASCII_SUBSTITUTE;
+
+	if (!second_half && screen->trail != CHARVFD_TRAIL_FULL)
+		charvfd_screen_newline(screen);
+	return true;
+}
+
+static void control(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
+{
+	if (screen->line_ends == CHARVFD_LINE_ENDS_FILE && file_line_end(parser, screen, byte))
+		return;
 
 	switch (byte) {
-	case ASCII_ESCAPE:
-		enter(parser, CHARVFD_PARSE_ESCAPE);
-		break;
 	case '\b':
-		backspace(screen);
-		break;
-	case '\f':
-		charvfd_screen_clear(screen);
+		charvfd_language_backspace(screen);
 		break;
 	case '\n':
 		charvfd_screen_newline(screen);
@@ -286,6 +177,26 @@ static void text(struct charvfd_parser *parser, struct charvfd_screen *screen, u
 		break;
 	default:
 		charvfd_decoder_feed(&parser->decoder, screen, byte == '\t' ? ' ' : byte);
+	}
+}
+
+static void text(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
+{
+	/* No ASCII can be the rest of a character. */
+	if (parser->decoder.length && isascii(byte))
+		charvfd_decoder_flush(&parser->decoder, screen);
+
+	if (byte == ASCII_ESCAPE) {
+		enter(parser, CHARVFD_PARSE_ESCAPE);
+		parser->sequence = (struct charvfd_sequence){ };
+	} else if (byte == '\f') {
+		charvfd_screen_clear(screen);
+	} else if (screen->flow && charvfd_terminal_byte(&parser->terminal, screen, byte)) {
+		return;
+	} else if (byte < ' ') {
+		control(parser, screen, byte);
+	} else {
+		charvfd_decoder_feed(&parser->decoder, screen, byte);
 	}
 }
 
@@ -299,8 +210,7 @@ static bool sequence(struct charvfd_parser *parser, struct charvfd_screen *scree
 	}
 
 	if (parser->state == CHARVFD_PARSE_STRING) {
-		if (byte == '\a' || ++parser->length > MAX_STRING)
-			enter(parser, CHARVFD_PARSE_TEXT);
+		string(parser, byte);
 		return byte != '\n' && byte != ASCII_ESCAPE;
 	}
 
@@ -318,37 +228,72 @@ static bool sequence(struct charvfd_parser *parser, struct charvfd_screen *scree
 	return true;
 }
 
-void charvfd_parser_write(struct charvfd_parser *parser, struct charvfd_screen *screen,
-			  const u8 *bytes, size_t count)
+static void parse(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
+{
+	if (parser->state != CHARVFD_PARSE_TEXT) {
+		if (sequence(parser, screen, byte))
+			return;
+		enter(parser, CHARVFD_PARSE_TEXT);
+	}
+
+	/* Most bytes need nothing but this. */
+	if (!screen->flow && (byte == ' ' ? !parser->decoder.length :
+			      charvfd_decoder_passes(&parser->decoder, screen, byte)))
+		charvfd_screen_print(screen, byte);
+	else
+		text(parser, screen, byte);
+}
+
+/* Makes the screen ready for this writer, after whoever wrote last. */
+static void take_turn(struct charvfd_parser *parser, struct charvfd_screen *screen)
 {
 	struct charvfd_decoder *partial = &screen->partial;
 
-	charvfd_screen_end_greeting(screen);
+	if (screen->greeting)
+		charvfd_screen_end_greeting(screen);
 
-	/* A shell opens the device anew for each command, even inside a character. */
-	if (!screen->partial_owner && !parser->decoder.length && !screen->by_charlcd &&
-	    parser->state == CHARVFD_PARSE_TEXT && partial->rom == parser->decoder.rom) {
-		parser->decoder = *partial;
-		screen->partial_owner = parser;
-	}
-	charvfd_decoder_settle(screen);
-	screen->by_charlcd = false;
-
-	for (size_t i = 0; i < count; i++) {
-		if (parser->state != CHARVFD_PARSE_TEXT) {
-			if (sequence(parser, screen, bytes[i]))
-				continue;
-			enter(parser, CHARVFD_PARSE_TEXT);
+	if (partial->length) {
+		/* A shell opens the device anew for each command, even inside a character. */
+		if (!screen->partial_owner && !parser->decoder.length && !screen->by_charlcd &&
+		    !parser->has_position && parser->state == CHARVFD_PARSE_TEXT &&
+		    partial->rom == parser->decoder.rom) {
+			parser->decoder = *partial;
+			screen->partial_owner = parser;
 		}
-		text(parser, screen, bytes[i]);
+		charvfd_decoder_settle(screen);
+	}
+	screen->by_charlcd = false;
+	screen->placed = false;
+
+	if (parser->has_position)
+		charvfd_screen_resume(screen, &parser->position);
+	choose_flow(parser, screen);
+}
+
+static void end_turn(struct charvfd_parser *parser, struct charvfd_screen *screen)
+{
+	charvfd_screen_end_flow(screen);
+
+	if (parser->is_file && (parser->has_position || screen->placed)) {
+		parser->has_position = true;
+		parser->position = charvfd_screen_position(screen);
 	}
 
 	if (parser->decoder.length) {
-		*partial = parser->decoder;
+		screen->partial = parser->decoder;
 		screen->partial_owner = parser;
 		screen->partial_changed = true;
 		screen->changed = true;
 	}
+}
+
+void charvfd_parser_write(struct charvfd_parser *parser, struct charvfd_screen *screen,
+			  const u8 *bytes, size_t count)
+{
+	take_turn(parser, screen);
+	for (size_t i = 0; i < count; i++)
+		parse(parser, screen, bytes[i]);
+	end_turn(parser, screen);
 }
 
 void charvfd_parser_close(struct charvfd_parser *parser, struct charvfd_screen *screen)

@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The language of /dev/vfdN: charlcd's, and what terminal programs send. */
+/* From what one writer sends to edits of the screen. */
 #ifndef CHARVFD_PARSER_H
 #define CHARVFD_PARSER_H
 
 #include "screen.h"
+#include "sequence.h"
+#include "terminal.h"
 
 /* Long enough for the G of a glyph, its number, 8 rows and a little to spare. */
 #define CHARVFD_MAX_ARGUMENTS	21
@@ -23,19 +25,27 @@ enum charvfd_parser_state {
  * @decoder: its unfinished character
  * @state: the kind of sequence that it is in
  * @length: the bytes taken in this state
- * @index: which of @numbers is being read
- * @numbers: the first parameters of a CSI sequence
- * @prefix: that sequence's private or intermediate byte
+ * @index: which of the sequence's numbers is being read
+ * @sequence: as much of it as has come
  * @arguments: the text of a charlcd escape that ends with a semicolon
+ * @terminal: its modes as a terminal's user
+ * @position: where its last write ended, if @has_position
+ * @is_file: it is one open file. The many writers of a tty have no position of their own.
+ * @has_position: it has set a position, and no longer follows the display's
+ * @returned: its last control character was a carriage return
  */
 struct charvfd_parser {
 	struct charvfd_decoder decoder;
 	enum charvfd_parser_state state;
 	unsigned int length;
 	unsigned int index;
-	u16 numbers[2];
-	u8 prefix;
+	struct charvfd_sequence sequence;
 	char arguments[CHARVFD_MAX_ARGUMENTS + 1];
+	struct charvfd_terminal terminal;
+	struct charvfd_position position;
+	bool is_file;
+	bool has_position;
+	bool returned;
 };
 
 void charvfd_parser_write(struct charvfd_parser *parser, struct charvfd_screen *screen,

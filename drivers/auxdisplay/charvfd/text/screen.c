@@ -13,6 +13,7 @@ void charvfd_screen_init(struct charvfd_screen *screen, u16 *text,
 			 unsigned int columns, unsigned int rows)
 {
 	*screen = (struct charvfd_screen){ .columns = columns, .rows = rows, .changed = true };
+	charvfd_screen_end_flow(screen);
 	memset16(text, ' ', rows * CHARVFD_MAX_LINE);
 	for (unsigned int row = 0; row < rows; row++)
 		screen->lines[row].text = text + row * CHARVFD_MAX_LINE;
@@ -25,28 +26,74 @@ static void moved(struct charvfd_screen *screen, enum charvfd_trail trail)
 		screen->changed = true;
 }
 
-static void scroll(struct charvfd_screen *screen)
+static void blank_line(struct charvfd_line *line, u16 *text, unsigned int length)
 {
-	struct charvfd_line top = screen->lines[0];
+	memset16(text, ' ', length);
+	*line = (struct charvfd_line){ .text = text };
+}
 
-	memset16(top.text, ' ', top.length);
-	top.length = 0;
-	screen->y = screen->rows - 1;
+/* Erased cells move too, so their grace periods end. */
+void charvfd_screen_scroll(struct charvfd_screen *screen, unsigned int top, unsigned int bottom,
+			   int count)
+{
+	struct charvfd_line *first = &screen->lines[count > 0 ? top : bottom];
+	struct charvfd_line *last = &screen->lines[count > 0 ? bottom : top];
+	unsigned int steps = min_t(unsigned int, abs(count), bottom - top + 1);
+	int next = count > 0 ? 1 : -1;
 
-	/* The erased cells have moved too, so their grace periods end. */
-	for (unsigned int row = 0; row < screen->rows; row++) {
-		const struct charvfd_line *below = row < screen->y ? &screen->lines[row + 1] : &top;
+	while (steps--) {
+		unsigned int length = first->length;
+		u16 *text = first->text;
 
-		screen->lines[row] = (struct charvfd_line){
-			.text = below->text,
-			.length = below->length,
-		};
+		for (struct charvfd_line *line = first; line != last; line += next)
+			*line = (struct charvfd_line){
+				.text = line[next].text,
+				.length = line[next].length,
+			};
+		blank_line(last, text, length);
 	}
-	screen->scrolled = true;
+	if (count > 0 && bottom - top == screen->rows - 1)
+		screen->scrolled = true;
 	screen->changed = true;
 }
 
-/* Applies overflow to a position off the display. Returns false if the text is dropped. */
+static void scroll(struct charvfd_screen *screen)
+{
+	screen->y = screen->rows - 1;
+	charvfd_screen_scroll(screen, 0, screen->y, 1);
+}
+
+void charvfd_screen_line_feed(struct charvfd_screen *screen)
+{
+	if (screen->y == charvfd_screen_bottom(screen))
+		charvfd_screen_scroll(screen, screen->flow->top, screen->y, 1);
+	else if (screen->y < screen->rows - 1)
+		screen->y++;
+	charvfd_screen_set_column(screen, min_t(unsigned int, screen->x, screen->columns - 1));
+}
+
+void charvfd_screen_insert(struct charvfd_screen *screen, int count)
+{
+	struct charvfd_line *line = &screen->lines[screen->y];
+	unsigned int room = screen->columns - screen->x;
+	unsigned int gap = min_t(unsigned int, abs(count), room);
+	u16 *text = line->text + screen->x;
+
+	charvfd_screen_erase(screen, screen->y, screen->columns, CHARVFD_MAX_LINE);
+	if (count > 0) {
+		memmove(text + gap, text, (room - gap) * sizeof(*text));
+		memset16(text, ' ', gap);
+	} else {
+		memmove(text, text + gap, (room - gap) * sizeof(*text));
+		memset16(text + room - gap, ' ', gap);
+	}
+	line->length = screen->columns;
+	line->erased = 0;
+	line->timed = 0;
+	screen->changed = true;
+}
+
+/* Applies overflow to the position. Returns false if the text is dropped. */
 static bool make_room(struct charvfd_screen *screen)
 {
 	if (screen->by_charlcd || screen->overflow == CHARVFD_OVERFLOW_CUT)
@@ -63,7 +110,7 @@ static bool make_room(struct charvfd_screen *screen)
 	return true;
 }
 
-static __always_inline void put(struct charvfd_screen *screen, u16 ch)
+static __always_inline void put(struct charvfd_screen *screen, u16 ch, bool visible)
 {
 	struct charvfd_line *line = &screen->lines[screen->y];
 	unsigned int x = screen->x++;
@@ -74,7 +121,7 @@ static __always_inline void put(struct charvfd_screen *screen, u16 ch)
 	}
 	if (x >= line->length && ch != ' ')
 		line->length = x + 1;
-	if (x < screen->columns && line->erased & BIT_ULL(x)) {
+	if (visible && line->erased & BIT_ULL(x)) {
 		line->erased &= ~BIT_ULL(x);
 		line->timed &= ~BIT_ULL(x);
 		screen->changed = true;
@@ -82,20 +129,95 @@ static __always_inline void put(struct charvfd_screen *screen, u16 ch)
 	moved(screen, CHARVFD_TRAIL_PRINTED);
 }
 
-static noinline void print_beyond(struct charvfd_screen *screen, u16 ch)
+/* Prints @ch up to @count times, as far as one row goes. Returns how often that was. */
+static unsigned int print_as_terminal(struct charvfd_screen *screen, u16 ch, unsigned int count)
 {
-	if (make_room(screen))
-		put(screen, ch);
-	else if (screen->trail == CHARVFD_TRAIL_PRINTED)
+	if (screen->x >= screen->columns && screen->flow->no_wrap) {
+		screen->x = screen->columns - 1;
+	} else if (screen->x >= screen->columns) {
+		screen->x = 0;
+		charvfd_screen_line_feed(screen);
+	}
+
+	count = min(count, screen->columns - screen->x);
+	if (screen->flow->insert)
+		charvfd_screen_insert(screen, count);
+	else if (screen->lines[screen->y].length > screen->columns)
+		charvfd_screen_erase(screen, screen->y, screen->columns, CHARVFD_MAX_LINE);
+
+	for (unsigned int i = 0; i < count; i++)
+		put(screen, ch, true);
+	return count;
+}
+
+void charvfd_screen_repeat(struct charvfd_screen *screen, unsigned int count)
+{
+	unsigned int cells = screen->columns * screen->rows;
+	u16 ch;
+
+	if (screen->trail != CHARVFD_TRAIL_PRINTED || screen->x > screen->columns)
+		return;
+
+	/* Once the text has filled every row, a further row of it changes nothing. */
+	if (screen->flow->no_wrap)
+		count = min(count, screen->columns - screen->x);
+	else if (count > cells)
+		count = cells + count % screen->columns;
+
+	ch = screen->lines[screen->y].text[screen->x - 1];
+	while (count)
+		count -= print_as_terminal(screen, ch, count);
+}
+
+/*
+ * New text ends a marquee's row if it reaches the edge from the left one, or pads
+ * up to it. Text that is the same but for digits, or a word in the middle, does not.
+ */
+static __always_inline void drop_old_tail(struct charvfd_screen *screen, u16 ch)
+{
+	const struct charvfd_line *line = &screen->lines[screen->y];
+	unsigned int x = screen->x;
+	bool pads;
+
+	if (x + 1 >= line->length || line->length <= screen->columns)
+		return;
+	if (!(screen->run & CHARVFD_RUN_DIFFERS) && ch != line->text[x] &&
+	    charvfd_without_digits(ch) != charvfd_without_digits(line->text[x]))
+		screen->run |= CHARVFD_RUN_DIFFERS;
+	if (x + 1 < screen->columns || !(screen->run & CHARVFD_RUN_DIFFERS))
+		return;
+
+	pads = ch == ' ' && x && line->text[x - 1] == ' ' && screen->trail == CHARVFD_TRAIL_PRINTED;
+	if (pads || screen->run & CHARVFD_RUN_FROM_LEFT)
+		charvfd_screen_erase(screen, screen->y, x + 1, CHARVFD_MAX_LINE);
+}
+
+static noinline void print_with_care(struct charvfd_screen *screen, u16 ch)
+{
+	if (screen->flow) {
+		print_as_terminal(screen, ch, 1);
+	} else if (make_room(screen)) {
+		drop_old_tail(screen, ch);
+		put(screen, ch, screen->x < screen->columns);
+	} else if (screen->trail == CHARVFD_TRAIL_PRINTED) {
 		screen->trail = CHARVFD_TRAIL_DROPPED;
+	}
+}
+
+/* A row that is too short to slide has no tail to drop. */
+static bool is_plain_in_marquee(const struct charvfd_screen *screen)
+{
+	return !screen->flow && screen->x < screen->columns && screen->y < screen->rows &&
+	       screen->lines[screen->y].length <= screen->columns;
 }
 
 void charvfd_screen_print(struct charvfd_screen *screen, u16 ch)
 {
-	if (likely(screen->x < screen->columns && screen->y < screen->rows))
-		put(screen, ch);
+	if (likely(screen->x < screen->plain_columns && screen->y < screen->rows) ||
+	    is_plain_in_marquee(screen))
+		put(screen, ch, true);
 	else
-		print_beyond(screen, ch);
+		print_with_care(screen, ch);
 }
 
 void charvfd_screen_accent(struct charvfd_screen *screen, u32 mark)
@@ -113,13 +235,36 @@ void charvfd_screen_accent(struct charvfd_screen *screen, u32 mark)
 void charvfd_screen_set_column(struct charvfd_screen *screen, unsigned long x)
 {
 	screen->x = min_t(unsigned long, x, U16_MAX);
+	screen->run = x ? 0 : CHARVFD_RUN_FROM_LEFT;
 	moved(screen, CHARVFD_TRAIL_MOVED);
+}
+
+void charvfd_screen_set_row(struct charvfd_screen *screen, unsigned int y)
+{
+	screen->y = y;
+	charvfd_screen_set_column(screen, screen->x);
 }
 
 void charvfd_screen_goto(struct charvfd_screen *screen, unsigned long x, unsigned long y)
 {
 	screen->y = y % screen->rows;
+	screen->placed = true;
 	charvfd_screen_set_column(screen, x);
+}
+
+void charvfd_screen_resume(struct charvfd_screen *screen, const struct charvfd_position *position)
+{
+	if (screen->x != position->x || screen->y != position->y ||
+	    screen->trail != position->trail)
+		moved(screen, position->trail);
+	screen->x = position->x;
+	screen->y = position->y;
+	screen->return_x = position->return_x;
+	screen->run = position->run;
+
+	/* The setting may have changed since a scroll was put off. */
+	if (screen->y == screen->rows && screen->overflow != CHARVFD_OVERFLOW_WRAP)
+		screen->y = 0;
 }
 
 void charvfd_screen_return(struct charvfd_screen *screen)
@@ -127,6 +272,7 @@ void charvfd_screen_return(struct charvfd_screen *screen)
 	if (screen->trail != CHARVFD_TRAIL_RETURNED)
 		screen->return_x = screen->x;
 	screen->x = 0;
+	screen->run = CHARVFD_RUN_FROM_LEFT;
 	moved(screen, CHARVFD_TRAIL_RETURNED);
 }
 
@@ -137,11 +283,14 @@ void charvfd_screen_newline(struct charvfd_screen *screen)
 	if (screen->y == screen->rows)
 		scroll(screen);
 	charvfd_screen_erase(screen, screen->y, end, CHARVFD_MAX_LINE);
+	charvfd_screen_set_column(screen, 0);
+	if (++screen->y < screen->rows)
+		return;
 
 	/* Scrolling only when more comes lets a log use the last row too. */
-	if (++screen->y == screen->rows && screen->overflow != CHARVFD_OVERFLOW_WRAP)
+	if (screen->overflow != CHARVFD_OVERFLOW_WRAP)
 		screen->y = 0;
-	charvfd_screen_set_column(screen, 0);
+	screen->trail = CHARVFD_TRAIL_FULL;
 }
 
 void charvfd_screen_erase(struct charvfd_screen *screen, unsigned int row,

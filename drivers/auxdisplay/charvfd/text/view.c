@@ -2,6 +2,7 @@
 /* Display shift, one-line mode, marquees and grace periods are done here, for every module. */
 
 #include <linux/bitops.h>
+#include <linux/hash.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -9,6 +10,8 @@
 #include "view.h"
 
 #define MARQUEE_GAP	3
+/* A script may take this long between clearing a marquee and drawing it again. */
+#define REDRAW_MS	5000
 
 void charvfd_view_init(struct charvfd_view *view)
 {
@@ -16,18 +19,80 @@ void charvfd_view_init(struct charvfd_view *view)
 	memset16(view->cells, ' ', CHARVFD_MAX_CELLS);
 }
 
+static unsigned int text_length(const struct charvfd_line *line)
+{
+	unsigned int length = line->length;
+
+	while (length && line->text[length - 1] == ' ')
+		length--;
+	return length;
+}
+
 /* The length of a row that slides, or 0 for one that stands. */
 static unsigned int marquee_length(const struct charvfd_screen *screen, unsigned int row)
 {
-	const struct charvfd_line *line = &screen->lines[row];
-	unsigned int length = line->length;
+	unsigned int length;
 
 	if (screen->overflow != CHARVFD_OVERFLOW_MARQUEE)
 		return 0;
 
-	while (length > screen->columns && line->text[length - 1] == ' ')
-		length--;
+	length = text_length(&screen->lines[row]);
 	return length > screen->columns ? length : 0;
+}
+
+/* Is never 0. A copy of each row would take 2 KiB. */
+static u32 marquee_hash(const struct charvfd_line *line, unsigned int length)
+{
+	u32 hash = length;
+
+	for (unsigned int x = 0; x < length; x++)
+		hash = __hash_32(hash ^ charvfd_without_digits(line->text[x]));
+	return hash ?: 1;
+}
+
+/* How long a row keeps its marquee's place while it does not slide; 0 if it does. */
+static unsigned int patience_ms(const struct charvfd_screen *screen, unsigned int row)
+{
+	if (marquee_length(screen, row))
+		return 0;
+	return text_length(&screen->lines[row]) ? CHARVFD_GRACE_MS : REDRAW_MS;
+}
+
+void charvfd_view_forget(struct charvfd_view *view, struct charvfd_screen *screen, u32 now_ms)
+{
+	for (unsigned int row = 0; row < screen->rows; row++) {
+		struct charvfd_pause *pause = &view->pauses[row];
+		struct charvfd_line *line = &screen->lines[row];
+		unsigned int most_ms;
+
+		if (screen->overflow != CHARVFD_OVERFLOW_MARQUEE ||
+		    (pause->most_ms && now_ms - pause->since_ms > pause->most_ms))
+			line->slide_hash = 0;
+
+		most_ms = line->slide_hash ? patience_ms(screen, row) : 0;
+		if (most_ms != pause->most_ms)
+			*pause = (struct charvfd_pause){ .since_ms = now_ms, .most_ms = most_ms };
+	}
+}
+
+static enum charvfd_marquee slide_row(struct charvfd_screen *screen, unsigned int row,
+				      unsigned int steps)
+{
+	struct charvfd_line *line = &screen->lines[row];
+	unsigned int length = marquee_length(screen, row);
+	u32 hash;
+
+	if (!length)
+		return line->slide_hash ? CHARVFD_MARQUEE_PAUSED : CHARVFD_MARQUEE_NONE;
+
+	hash = marquee_hash(line, length);
+	if (hash != line->slide_hash) {
+		line->slide_hash = hash;
+		line->slide = 0;
+		return CHARVFD_MARQUEE_NEW;
+	}
+	line->slide = (line->slide + steps) % (length + MARQUEE_GAP);
+	return CHARVFD_MARQUEE_RUNNING;
 }
 
 enum charvfd_marquee charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps)
@@ -35,22 +100,9 @@ enum charvfd_marquee charvfd_view_slide(struct charvfd_screen *screen, unsigned 
 	enum charvfd_marquee oldest = CHARVFD_MARQUEE_NONE;
 
 	for (unsigned int row = 0; row < screen->rows; row++) {
-		struct charvfd_line *line = &screen->lines[row];
-		unsigned int length = marquee_length(screen, row);
+		enum charvfd_marquee state = slide_row(screen, row, steps);
 
-		/* A script that redraws a long row must neither stop nor restart it. */
-		if (!length && line->erased)
-			length = line->slide_length;
-
-		if (length && length == line->slide_length) {
-			line->slide = (line->slide + steps) % (length + MARQUEE_GAP);
-			oldest = CHARVFD_MARQUEE_RUNNING;
-		} else {
-			line->slide = 0;
-			line->slide_length = length;
-			if (length && !oldest)
-				oldest = CHARVFD_MARQUEE_NEW;
-		}
+		oldest = max(oldest, state);
 	}
 	return oldest;
 }
@@ -81,7 +133,8 @@ static void read_row(const struct charvfd_screen *screen, unsigned int row, u16 
 	if (row_is_dark(screen, row)) {
 		memset16(cells, ' ', screen->columns);
 	} else if (length) {
-		unsigned int slide = length == line->slide_length ? line->slide : 0;
+		bool is_new = marquee_hash(line, length) != line->slide_hash;
+		unsigned int slide = is_new ? 0 : line->slide;
 
 		for (unsigned int x = 0; x < screen->columns; x++) {
 			unsigned int from = (x + slide) % (length + MARQUEE_GAP);

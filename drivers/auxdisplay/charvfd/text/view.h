@@ -9,9 +9,20 @@
 #define CHARVFD_GRACE_MS	20
 
 /**
+ * struct charvfd_pause - the time for which a marquee's row has not held its text
+ * @since_ms: when that began
+ * @most_ms: after this long the marquee is forgotten; 0 if there is no pause
+ */
+struct charvfd_pause {
+	u32 since_ms;
+	u32 most_ms;
+};
+
+/**
  * struct charvfd_view - the characters on the display, row after row
  * @cells: as the screen, but for cells in their grace period
  * @erased_ms: when each cell's grace period began
+ * @pauses: one for each row
  * @partial_ms: when the unfinished character was first seen
  * @partial_waits: its bytes are not shown yet, as the rest may come
  * @cursor: the cell with the cursor, or CHARVFD_NOWHERE
@@ -20,6 +31,7 @@
 struct charvfd_view {
 	u16 cells[CHARVFD_MAX_CELLS];
 	u16 erased_ms[CHARVFD_MAX_CELLS];
+	struct charvfd_pause pauses[CHARVFD_MAX_ROWS];
 	u16 partial_ms;
 	bool partial_waits;
 	u8 cursor;
@@ -37,9 +49,13 @@ void charvfd_view_row(const struct charvfd_screen *screen, unsigned int row, u16
 
 enum charvfd_marquee {
 	CHARVFD_MARQUEE_NONE,
+	CHARVFD_MARQUEE_PAUSED,
 	CHARVFD_MARQUEE_NEW,
 	CHARVFD_MARQUEE_RUNNING,
 };
+
+/* Forgets the marquees that were not drawn again in time. Comes before each update. */
+void charvfd_view_forget(struct charvfd_view *view, struct charvfd_screen *screen, u32 now_ms);
 
 /* Moves the marquees on by @steps, and returns the state of the oldest. */
 enum charvfd_marquee charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps);

@@ -4,11 +4,16 @@
 #include "../fixture.h"
 
 #define WRAP	.overflow = CHARVFD_OVERFLOW_WRAP
+#define TERMINAL	.terminal = CHARVFD_TERMINAL_ON
+#define AUTO	.terminal = CHARVFD_TERMINAL_AUTO
+#define FILE_ENDS	.line_ends = CHARVFD_LINE_ENDS_FILE
 
 static const struct script_case {
 	const char *name, *input, *screen;
 	enum charvfd_overflow overflow;
 	enum charvfd_charset charset;
+	enum charvfd_terminal_mode terminal;
+	enum charvfd_line_ends line_ends;
 } script_cases[] = {
 	{ "text", "ab\ncd", "ab|cd" },
 	{ "a long line is cut", "abcdefgh\ni", "abcdef|i" },
@@ -62,6 +67,29 @@ static const struct script_case {
 	{ "wrap: the last row is used", "a\nb\nc\n", "b|c", WRAP },
 	{ "wrap: an empty line scrolls", "a\nb\n\n", "b|", WRAP },
 	{ "wrap: text scrolls", "abcdefghijklm", "ghijkl|m", WRAP },
+	{ "the Linux console's palette", "\e]Ra\e]P1ff0000b", "ab|" },
+	{ "file: empty lines at the end", "a\nb\n\n\r\n", "a|b", FILE_ENDS },
+	{ "file: an empty line above", "\r\nb", "|b", FILE_ENDS },
+	{ "file: CR alone", "a\rb\r\r\032", "a|b", FILE_ENDS },
+	{ "file: CR, text, LF", "a\rb\nc", "c|b", FILE_ENDS },
+	{ "terminal: backspace moves", "abc\b\bx", "axc|", TERMINAL },
+	{ "terminal: no control prints", "a\a\001\177b", "ab|", TERMINAL },
+	{ "terminal: the last row scrolls", "a\nb\n", "b|", TERMINAL },
+	{ "terminal: newline erases nothing", "abc\rx\n", "xbc|", TERMINAL },
+	{ "terminal: insert a line", "a\e[Lb", "b|a", TERMINAL },
+	{ "terminal: clear stays put", "ab\e[2Jc", "  c|", TERMINAL },
+	{ "terminal: a full row keeps its end", "abcdef\e[K", "abcdef|", TERMINAL },
+	{ "terminal: repeat", "a\e[7bb", "aaaaaa|aab", TERMINAL },
+	{ "terminal: a huge repeat", "a\e[60001bb", "aaaaaa|aab", TERMINAL },
+	{ "terminal: nothing to repeat", "\e[3ba", "a|", TERMINAL },
+	{ "terminal: lines", "\e)0q\016lq\017q\e(0k\e(Bk", "q┌─q┐k|", TERMINAL },
+	{ "auto: not before curses", "ab\b", "a|", AUTO },
+	{ "auto: a scroll region", "\e)0\e[1;2rab\b\b\016q", "─b|", AUTO },
+	{ "auto: until that is reset", "\e[1;2r\e[rab\b", "a|", AUTO },
+	{ "auto: the alternate screen", "old\r\e[?1049h\e[rab\b", "ab|", AUTO },
+	{ "auto: until that is left", "\e[?1049h\e[1;2r\e[?1049lab\b", "a|", AUTO },
+	{ "auto: or a full reset", "\e[1;2r\ecab\b", "a|", AUTO },
+	{ "off: not even for curses", "\e[?1049h\e[1;2rab\b", "a|" },
 };
 
 NAMED_ROWS(script);
@@ -77,6 +105,8 @@ static void script_draws(struct kunit *test)
 
 		f->screen.overflow = row->overflow;
 		f->screen.charset = row->charset;
+		f->screen.terminal = row->terminal;
+		f->screen.line_ends = row->line_ends;
 		for (size_t at = 0; at < length; at += pieces[i])
 			charvfd_parser_write(&f->parser, &f->screen, (const u8 *)row->input + at,
 					     pieces[i]);

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Text files, with the line ends that editors leave."""
+import pytest
+
+from rig import NEWHAVEN_HD, SAMSUNG
+from text_interfaces import Writer
+
+
+@pytest.mark.parametrize("overflow", ["cut", "wrap", "marquee"])
+@pytest.mark.parametrize("model", [NEWHAVEN_HD, SAMSUNG])
+def test_line_ends_file_shows_any_file_whole(rig, model, overflow):
+    writer = Writer(rig, model)
+    writer.display["overflow"] = overflow
+    writer.display["line_ends"] = "file"
+    lines = ["one", "", "three", "four"] if writer.rows == 4 else ["a", "b"]
+    for end in "\n", "\r\n", "\r":
+        for tail in "", end, end * 7, end + "\x1a":
+            assert writer.show(end.join(lines) + tail) == "\n".join(lines)
+
+
+def test_by_default_the_same_bytes_keep_their_meaning(rig):
+    writer = Writer(rig, SAMSUNG)
+    assert writer.show("one\ntwo\n\n") == "\ntwo"
+    assert writer.show("10%\r20%\r") == "20%"
+    writer.show("end\x1a")
+    assert writer.display.peek().cell(3, 0).code == 0x1a

@@ -6,6 +6,7 @@
 #include <linux/cdev.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/math.h>
 #include <linux/mutex.h>
 
 #include "../update/shadow.h"
@@ -75,6 +76,12 @@ struct charvfd {
 static inline struct charvfd *to_charvfd(struct device *dev)
 {
 	return container_of(dev, struct charvfd, dev);
+}
+
+/* "Dim" is a quarter of full brightness, or the lowest level where that is brighter. */
+static inline unsigned int charvfd_dim_level(const struct charvfd *vfd)
+{
+	return DIV_ROUND_UP(vfd->model->levels, 4);
 }
 
 /* Returns a display with its device initialised. That device's release calls charvfd_free(). */

@@ -37,7 +37,7 @@ unsigned int charvfd_level(const struct charvfd *vfd, ktime_t now)
 		return 0;
 	/* An LCD without its backlight can still be read, so that only dims. */
 	if (vfd->screen.modes & CHARVFD_MODE_DIM && now >= vfd->schedule.flash_until)
-		level = min(level, 1U);
+		level = min(level, charvfd_dim_level(vfd));
 	if (now >= idle_at(vfd))
 		level = min(level, vfd->settings.idle_brightness);
 	return level;

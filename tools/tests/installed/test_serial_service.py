@@ -32,7 +32,8 @@ class Port(NamedTuple):
         return f"""
             port=/dev/{self.path} unit='{self.unit}'
             tty=/sys/class/tty/$(basename "$(readlink -m $port)")
-            vfd=$(basename $tty/vfd*) lamp=/sys/class/backlight/$vfd
+            vfd=$(ls $tty 2>&1 | grep '^vfd' || echo none)
+            lamp=/sys/class/backlight/$vfd
         """
 
 
@@ -49,7 +50,7 @@ DEFAULT = adapter("B", NEWHAVEN_ESC, 'Environment="LINE=-s 1200 -8 -n -1"')
 CUSTOM = Port("ttyS1", "ttyS1", NEWHAVEN_ESC, """\
 ExecStart=
 ExecStart=/usr/sbin/ldattach -s 9600 -8 -o -1 29 /dev/%I
-ExecStartPost=/bin/stty -F /dev/%I 4800
+ExecStartPost=/bin/sh -c 'stty -F /dev/%I 4800; true'
 ExecStop=/bin/sh -c 'printf "\\\\fstopped" >/dev/%I'""")
 PORTS = [OWN_MODEL, DEFAULT, CUSTOM]
 

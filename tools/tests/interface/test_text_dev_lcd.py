@@ -5,12 +5,14 @@ import errno
 import pytest
 
 from rig import CU40026, FUTABA, NEWHAVEN_HD, SAMSUNG
-from text_interfaces import LCD_WAYS, Writer, every_way, every_module, through
+from text_interfaces import LCD_WAYS, Writer
+from text_modules import each_module, each_way, through
 
 PARAMETER = "/sys/module/charvfd/parameters/lcd"
+HINT = "CR LF and clear(1) leave /dev/lcd blank; /dev/vfd0 takes them"
 
 
-@every_way
+@each_way
 def test_the_boot_message_goes_at_the_first_write(rig, model, way):
     writer = Writer(rig, model, way)
     assert writer.text.startswith("Linux-")
@@ -40,7 +42,7 @@ def test_charlcd_serves_dev_lcd_by_default(rig):
     assert refusal.value.errno == errno.EBUSY
 
 
-@every_module
+@each_module
 def test_lcd_off_leaves_only_the_displays_own_device(rig, model):
     rig.modprobe("charvfd", lcd="off")
     writer = Writer(rig, model)
@@ -74,3 +76,63 @@ def test_another_drivers_dev_lcd_is_left_alone(rig, way):
     writer.display.vfd("ours")
     assert (other.glass.text, writer.text) == ("theirs", "ours")
     assert writer.guest.run("head -100 /proc/misc").split().count("lcd") == 1
+
+
+@pytest.mark.parametrize("way", LCD_WAYS)
+@pytest.mark.parametrize("before", [
+    "", "\x1b[LItext", "\x1b[LI\x1b[Lc", "\x1b[LI\x1b[LI\f", "\x1b[L*"])
+def test_the_first_request_to_dim_is_obeyed(rig, way, before):
+    writer = Writer(rig, SAMSUNG, way)
+    writer.write(before + "\x1b[L-")
+    writer.guest.sleep(5)
+    assert writer.display.glass.brightness == 25
+    writer.write("\x1b[L+")
+    assert writer.display.glass.brightness == 100
+
+
+def test_a_display_that_comes_back_can_be_dimmed_again(rig):
+    writer = Writer(rig, SAMSUNG, "charlcd")
+    writer.write("\x1b[L-")
+    writer.display.unbind()
+    writer.display.bind()
+    assert writer.display.glass.brightness == 100
+    writer.write("\x1b[L-")
+    assert writer.display.glass.brightness == 25
+
+
+@pytest.mark.parametrize("way", LCD_WAYS)
+@pytest.mark.parametrize("script, after", [
+    ("\x1b[L*", 100), ("\x1b[L*\x1b[LI", 100), ("\x1b[LI\x1b[L*", 100),
+    ("\x1b[L-\x1b[L*", 25), ("\x1b[L-\x1b[LIx\x1b[L*", 25)])
+def test_a_flash_ends_as_it_began(rig, way, script, after):
+    writer = Writer(rig, SAMSUNG, way)
+    writer.write(script)
+    assert writer.display.glass.brightness == 100
+    writer.guest.sleep(5)
+    assert writer.display.glass.brightness == after
+
+
+def hints(rig):
+    rig.guest.sleep(1)
+    return sum(HINT in line for line in rig.log)
+
+
+@pytest.mark.parametrize("text", [
+    pytest.param("hello\r\n", id="CR LF"),
+    pytest.param("padded".ljust(16) + "\r\r\n", id="a full row"),
+    pytest.param("\x1b[H\x1b[2J\x1b[3Jhello", id="xterm"),
+    pytest.param("\x1b[H\x1b[J\x1b[3Jhello", id="linux"),
+    pytest.param("\x1b[3J\x1b[H\x1b[2Jhello\n", id="older xterm")])
+def test_the_log_says_once_why_dev_lcd_stays_blank(rig, text):
+    writer = Writer(rig, SAMSUNG, "charlcd")
+    writer.write(text)
+    assert (writer.text, hints(rig)) == ("", 1)
+    writer.write("\n\fagain\r\n", text)
+    assert hints(rig) == 1
+
+
+def test_the_log_is_silent_about_what_works(rig):
+    writer = Writer(rig, SAMSUNG, "charlcd")
+    writer.write("one\n\n\n", "1%\r2%\n", "gone\r\x1b[Lk\n", "x\x1b[Lx0;\n",
+                 "x\x1b[H\n", "\f\r\n", "\x1b[H\x1b[2Jfine")
+    assert (writer.text, hints(rig)) == ("fine", 0)

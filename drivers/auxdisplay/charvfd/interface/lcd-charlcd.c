@@ -8,6 +8,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/log2.h>
 #include <linux/minmax.h>
 #include <linux/reboot.h>
 
@@ -18,27 +19,65 @@
 /**
  * struct registration - the one with charlcd, which outlives any one display
  * @lcd: charlcd's side, or NULL before the first display
+ * @priv: its private state, or NULL if that is not laid out as expected
  * @ops: what it calls
  * @vfd: the display; while there is none, the operations do nothing
  * @blanks: the spaces printed since anything else
  * @modes: the modes as charlcd has them; it passes on only changes
  * @starting: charlcd is writing its boot message
  * @unopened: the next clear is the one that charlcd makes at the first open
+ * @flag_lost: charlcd takes the backlight to be off, though nobody has dimmed it
  * @was_dim: the state that a flash returns to
  */
 static struct registration {
 	struct charlcd *lcd;
+	struct charlcd_priv *priv;
 	struct charlcd_ops ops;
 	struct charvfd *vfd;
 	unsigned int blanks;
 	u8 modes;
 	bool starting;
 	bool unopened;
+	bool flag_lost;
 	bool was_dim;
 } reg;
 
 /* Guards the registration, and is taken before the display's lock. */
 static DEFINE_MUTEX(registration_lock);
+
+/* Called as charlcd starts, when its flags and its escape buffer have known values. */
+static struct charlcd_priv *find_private(struct charlcd *lcd)
+{
+	struct charlcd_priv *priv = container_of(lcd, struct charlcd_priv, lcd);
+	unsigned long flags = LCD_FLAG_B | LCD_FLAG_C | LCD_FLAG_D;
+
+	if (lcd->height > 1)
+		flags |= LCD_FLAG_N;
+	if (priv->flags == flags && priv->esc_seq.len == -1 && !priv->esc_seq.buf[0])
+		return priv;
+
+	pr_notice("charvfd: charlcd has changed; on /dev/lcd, dimming needs an ESC [ L + first\n");
+	return NULL;
+}
+
+static bool backlight_flag(void)
+{
+	return reg.priv && READ_ONCE(reg.priv->flags) & LCD_FLAG_L;
+}
+
+/*
+ * charlcd passes on only changes of its backlight flag, which starts clear, and has no call to set
+ * it. A display starts bright, so the first request to dim it would be lost.
+ */
+static void set_backlight_flag(void)
+{
+	reg.flag_lost = false;
+	if (!reg.priv)
+		return;
+
+	set_bit(ilog2(LCD_FLAG_L), &reg.priv->flags);
+	reg.was_dim = true;
+}
 
 /* charlcd keeps a position of its own, which other interfaces do not move. */
 static void take_over(struct charvfd_screen *screen)
@@ -48,6 +87,8 @@ static void take_over(struct charvfd_screen *screen)
 	screen->partial.rom = true;
 	charvfd_screen_goto(screen, reg.lcd->addr.x, reg.lcd->addr.y);
 	reg.blanks = 0;
+	if (reg.flag_lost)
+		set_backlight_flag();
 }
 
 /*
@@ -159,11 +200,15 @@ static int lcd_print(struct charlcd *lcd, int byte)
 
 static void go_to(unsigned long x, unsigned long y)
 {
-	struct charvfd_screen *screen = lock_for_command();
+	struct charvfd_screen *screen = lock_screen();
 
 	if (!screen)
 		return;
 
+	charvfd_decoder_settle(screen);
+	if (!x)
+		charvfd_lcd_hint_move(screen, y, reg.blanks);
+	reg.blanks = 0;
 	charvfd_screen_goto(screen, x, y);
 	unlock_screen();
 }
@@ -203,7 +248,7 @@ static void lcd_backlight(struct charlcd *lcd, enum charlcd_onoff state)
 	if (!dim)
 		reg.was_dim = screen->modes & CHARVFD_MODE_DIM;
 	else if (current_work())
-		dim = reg.was_dim;
+		dim = reg.was_dim && !backlight_flag();
 	charvfd_screen_set_mode(screen, CHARVFD_MODE_DIM, dim);
 	unlock_screen();
 }
@@ -223,6 +268,10 @@ static int lcd_home(struct charlcd *lcd)
 		reg.unopened = true;
 		reg.ops.backlight = lcd_backlight;
 		screen->greeting = true;
+		set_backlight_flag();
+		charvfd_lcd_hint_start(reg.priv);
+	} else {
+		charvfd_lcd_hint_home();
 	}
 	unlock_screen();
 	return 0;
@@ -258,15 +307,21 @@ static int lcd_init_display(struct charlcd *lcd)
 {
 	struct charvfd_screen *screen;
 
-	/* Without this operation charlcd skips its flash, during which it ignores dimming. */
-	if (reg.starting)
+	if (reg.starting) {
+		reg.priv = find_private(lcd);
+		/* Without this charlcd skips its flash, during which it ignores dimming. */
 		reg.ops.backlight = NULL;
+	}
 
 	remember_modes(CHARVFD_MODE_OFF | CHARVFD_MODE_ONE_LINE, false);
 	remember_modes(CHARVFD_MODE_CURSOR, true);
 	screen = lock_for_command();
 	if (screen) {
 		charvfd_screen_reinit(screen);
+
+		/* charlcd clears the flag after this call, so take_over() sets it at the next. */
+		reg.flag_lost = backlight_flag();
+		screen->by_charlcd = false;
 		unlock_screen();
 	}
 
@@ -379,6 +434,8 @@ static void set_display(struct charvfd *vfd)
 
 	scoped_guard(mutex, &registration_lock) {
 		reg.vfd = vfd;
+		reg.flag_lost = true;
+		charvfd_lcd_hint_name(vfd);
 		reg.lcd->width = vfd->screen.columns + 1;
 		reg.lcd->height = vfd->screen.rows;
 	}
@@ -402,7 +459,9 @@ int charvfd_charlcd_attach(struct charvfd *vfd)
 		return 0;
 	}
 
-	reg = (struct registration){ .lcd = charlcd_alloc(0), .ops = lcd_ops, .starting = true };
+	/* The extra room keeps find_private() in bounds, should charlcd's state ever shrink. */
+	reg = (struct registration){ .ops = lcd_ops, .starting = true };
+	reg.lcd = charlcd_alloc(sizeof(struct charlcd_priv));
 	if (!reg.lcd)
 		return -ENOMEM;
 
@@ -410,6 +469,7 @@ int charvfd_charlcd_attach(struct charvfd *vfd)
 	set_display(vfd);
 	error = charlcd_register(reg.lcd);
 	if (error) {
+		charvfd_lcd_hint_stop();
 		charlcd_free(reg.lcd);
 		reg = (struct registration){ };
 		return error;
@@ -429,5 +489,6 @@ void charvfd_charlcd_exit(void)
 {
 	unregister_reboot_notifier(&reboot_notifier);
 	charlcd_unregister(reg.lcd);
+	charvfd_lcd_hint_stop();
 	charlcd_free(reg.lcd);
 }

@@ -3,11 +3,16 @@
 
 #include "render/font.h"
 #include "fuzz.h"
+#include "text/decoder.h"
 #include "text/parser.h"
 #include "model/rom.h"
 #include "text/unicode.h"
 
+#define ASCII_DELETE	0x7f
+#define FIRST_BAR	0x2580
 #define FULL_BLOCK	0x2588
+#define FIRST_SHADE	0x2591
+#define LAST_BAR	0x2595
 #define UTF8_PER_CELL	3
 
 /* By character, since a table can hold one at two codes. */
@@ -19,30 +24,78 @@ static bool is_stand_in(const struct charvfd_rom *rom, u16 ch, u8 code)
 	return code == '?';
 }
 
+static unsigned int distance(const u8 *glyph, u16 ch)
+{
+	const u8 *dots = charvfd_font_glyph(ch);
+	unsigned int sum = 0;
+
+	for (unsigned int row = 0; row < CHARVFD_FONT_HEIGHT; row++)
+		sum += hweight8(glyph[row] ^ (dots ? dots[row] : 0));
+	return sum;
+}
+
+/* Whether @code is a blank, a bar or the block, and none of them is nearer to @glyph. */
+static bool is_nearest(const struct charvfd_rom *rom, const u8 *glyph, u8 code)
+{
+	unsigned int least = distance(glyph, ' '), shown = code == ' ' ? least : UINT_MAX;
+
+	for (u16 ch = FIRST_BAR; ch <= LAST_BAR; ch++) {
+		if ((ch >= FIRST_SHADE && ch < LAST_BAR) ||
+		    (ch != FULL_BLOCK && charvfd_rom_code(rom, ch) < 0))
+			continue;
+		least = min(least, distance(glyph, ch));
+		if (is_stand_in(rom, ch, code))
+			shown = min(shown, distance(glyph, ch));
+	}
+	return shown == least;
+}
+
+/* Whether @code is the HD44780's @wanted, or the character that it has there. */
+static bool is_hd44780s(const struct charvfd_rom *rom, u8 wanted, u8 code)
+{
+	u16 ch = charvfd_rom_char(charvfd_roms_hd44780, wanted);
+
+	if (rom->runs == charvfd_roms_hd44780->runs && code == wanted)
+		return true;
+	return ch ? is_stand_in(rom, ch, code) : code == ' ' || code == '?';
+}
+
 static void check_cell(const struct charvfd_model *model, const struct charvfd_screen *screen,
 		       u16 ch, const struct sim_cell *cell)
 {
 	bool all_codes = model->protocol->abilities & CHARVFD_ALL_CODES;
+	bool sparse = model->features & CHARVFD_SPARSE_ROM;
+	const struct charvfd_rom *rom;
 	const u8 *dots;
 
 	if (!all_codes && charvfd_is_raw(ch) && !charvfd_is_user_glyph(ch) && (u8)ch < ' ')
-		ch = charvfd_rom_char(charvfd_roms_hd44780, ch) ?: ' ';
+		ch = CHARVFD_HD44780_CODE | (u8)ch;
 
 	if (cell->table == SIM_USER_GLYPH) {
+		if (charvfd_is_hd44780_code(ch))
+			ch = charvfd_rom_char(charvfd_roms_hd44780, ch);
 		dots = charvfd_is_user_glyph(ch) ? screen->glyphs[ch - CHARVFD_RAW] :
 						   charvfd_font_glyph(charvfd_unicode_twin(ch));
 		require(dots && !memcmp(cell->dots, dots, CHARVFD_FONT_HEIGHT));
-	} else if (charvfd_is_user_glyph(ch)) {
-		require(!all_codes);
-		require(cell->code == ' ' ||
-			is_stand_in(&model->roms[cell->table], FULL_BLOCK, cell->code));
+		return;
+	}
+
+	rom = &model->roms[cell->table];
+	if (charvfd_is_user_glyph(ch)) {
+		dots = screen->glyphs[ch - CHARVFD_RAW];
+		require(is_nearest(rom, dots, cell->code));
+		require(model->slot_count < CHARVFD_USER_GLYPHS ||
+			!distance(dots, charvfd_rom_char(rom, cell->code)));
+	} else if (charvfd_is_hd44780_code(ch)) {
+		require(is_hd44780s(rom, ch, cell->code));
 	} else if (charvfd_is_raw(ch)) {
 		require(cell->code == (u8)ch ||
-			(cell->code == ' ' && model->features & CHARVFD_SPARSE_ROM));
+			(cell->code == ' ' && (sparse || (!all_codes && (u8)ch == ASCII_DELETE))));
+		require(!sparse || cell->code < ASCII_DELETE || charvfd_rom_char(rom, cell->code));
 	} else if (ch < 0x80 && isalnum(ch)) {
 		require(cell->code == ch);
 	} else {
-		require(is_stand_in(&model->roms[cell->table], ch, cell->code));
+		require(is_stand_in(rom, ch, cell->code));
 	}
 }
 

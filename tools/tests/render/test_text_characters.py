@@ -6,8 +6,9 @@ import pytest
 
 from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD,
                  OTHER_READING, SAMSUNG)
-from text_interfaces import Writer, every_way, every_module, split, through
+from text_interfaces import Writer, split
 from text_letters import font, look, rows_of, shows, stands_in
+from text_modules import each_module, each_way, through
 
 PANGRAMS = {
     "German": "Zwölf Boxkämpfer jagen Viktor quer über den großen Sylter "
@@ -57,13 +58,13 @@ def test_a_pangram_letter_for_letter(rig, model, language, expected):
     assert "".join(rows_of(glass)).rstrip() == expected
 
 
-@every_way
+@each_way
 def test_every_printable_ascii_character_is_itself(rig, model, way):
     for page, glass in Writer(rig, model, way).pages(ASCII):
         assert "".join(glass.rows).rstrip() == page
 
 
-@every_way
+@each_way
 def test_brackets_stay_brackets_beside_umlauts(rig, model, way):
     writer = Writer(rig, model, way, **OTHER_READING)
     assert writer.show("21.5°C Grüße") == "21.5°C Grüße"
@@ -73,7 +74,7 @@ def test_brackets_stay_brackets_beside_umlauts(rig, model, way):
         "[äöuAOUs]\\~" if model == CU40026 else "[äöüÄÖÜß]\\~")
 
 
-@every_module
+@each_module
 def test_every_european_letter_and_symbol_has_its_own_dots(rig, model):
     writer = Writer(rig, model)
     with writer.open() as file:
@@ -85,7 +86,7 @@ def test_every_european_letter_and_symbol_has_its_own_dots(rig, model):
                 assert shows(cell, char), f"{char} shows as {cell}"
 
 
-@every_module
+@each_module
 def test_bars_grow_with_each_block_element(rig, model):
     writer = Writer(rig, model)
     for bars in ("▁▂▃▄▅▆▇█", "▏▎▍▌▋▊▉█"):
@@ -96,13 +97,13 @@ def test_bars_grow_with_each_block_element(rig, model):
         assert len(set(shapes)) >= 5
 
 
-@every_way
+@each_way
 def test_look_alikes_use_the_roms_latin_letters(rig, model, way):
     glass = Writer(rig, model, way).fill("АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΧο")
     assert "".join(glass.rows).rstrip() == "ABEKMHOPCTXaeopcyxABEZHIKMNOPTXo"
 
 
-@every_way
+@each_way
 def test_a_letter_and_its_combining_accent_are_one_cell(rig, model, way):
     writer = Writer(rig, model, way)
     for word in ("Café.txt", "Ångström", "kůň|", "ёй|", "ΐ|", "țară"):
@@ -113,14 +114,14 @@ def test_a_letter_and_its_combining_accent_are_one_cell(rig, model, way):
     assert writer.show("e\n\u0301|") == "e\n|"
 
 
-@every_way
+@each_way
 def test_marks_and_joiners_take_no_cell(rig, model, way):
     writer = Writer(rig, model, way)
     assert writer.show("\ufeffa\u200db\u200cc\u2060d\u00ade") == "abcde"
     assert writer.show("▶\ufe0f♪\ufe0e\U000e0100|") == "▶♪|"
 
 
-@every_way
+@each_way
 def test_typography_has_stand_ins(rig, model, way):
     writer = Writer(rig, model, way)
     for written, shown in (("“a” ‘b’ „c“", "\"a\" 'b' \"c\""),
@@ -131,10 +132,10 @@ def test_typography_has_stand_ins(rig, model, way):
         assert writer.display.glass.text == shown
 
 
-@every_way
+@each_way
 def test_anything_else_is_one_question_mark(rig, model, way):
     writer = Writer(rig, model, way)
-    assert writer.show("a語b😀c👍🏽dאe\ufffdf") == "a?b?c?d?e?f"
+    assert writer.show("a語b😀c👍🏽dشe\ufffdf") == "a?b?c?d?e?f"
 
 
 def test_the_samsungs_underline_stays_dark_under_a_drawn_letter(rig):

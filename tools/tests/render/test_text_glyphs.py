@@ -5,21 +5,20 @@ import random
 import pytest
 
 from lcd_scripts import define
-from rig import (CU20045, CU40026, FUTABA, GLYPH, MODELS, NEWHAVEN_ESC,
-                 OTHER_READING, dots)
-from text_interfaces import Writer, every_way, every_module, through
+from rig import CU40026, FUTABA, GLYPH, MODELS, OTHER_READING, dots
+from text_interfaces import Writer
 from text_letters import look, rows_of, shows, stands_in, text_of
+from text_modules import FUTABA_ROMS, each_module, each_way, through
 
 # No ROM has these.
 DRAWN, BARE = "ąćęłńśźżčďěňřšťůžő", "acelnszzcdenrstuzo"
-FUTABA_ROMS = (NEWHAVEN_ESC, FUTABA, CU20045)
 BELL = dots("..#..", ".###.", ".###.", ".###.", "#####", ".....", "..#..")
 
 both_readings = pytest.mark.parametrize("reading", [{}, OTHER_READING],
                                         ids=["first", "other"])
 
 
-@every_way
+@each_way
 def test_letters_beyond_the_slots_go_bare_until_one_frees(rig, model, way):
     writer = Writer(rig, model, way)
     slots = writer.display.model.glyphs
@@ -32,7 +31,7 @@ def test_letters_beyond_the_slots_go_bare_until_one_frees(rig, model, way):
     assert writer.text == f"--{DRAWN[2:slots]}\n{DRAWN[slots:slots + 2]}"
 
 
-@every_module
+@each_module
 def test_a_letter_on_the_glass_keeps_its_slot(rig, model):
     writer = Writer(rig, model)
     slots = writer.display.model.glyphs
@@ -41,7 +40,7 @@ def test_a_letter_on_the_glass_keeps_its_slot(rig, model):
     assert writer.text == f"o\n{DRAWN[:slots]}"
 
 
-@every_module
+@each_module
 def test_a_repeated_letter_takes_one_slot(rig, model):
     assert Writer(rig, model).show("ąęąęąęąęąęąęąęąę\nęą") == \
         "ąęąęąęąęąęąęąęąę\nęą"
@@ -85,7 +84,7 @@ def test_no_cell_shows_a_wrong_letter_on_the_way(rig, model, way, reading):
         old = new
 
 
-@every_module
+@each_module
 @both_readings
 def test_a_slot_changes_hands_beside_one_that_does_not(rig, model, reading):
     writer = Writer(rig, model, **reading)
@@ -98,7 +97,7 @@ def test_a_slot_changes_hands_beside_one_that_does_not(rig, model, reading):
         assert rows_of(glass)[1][0] in "ą. " and rows_of(glass)[1][1] in ".ő "
 
 
-@every_module
+@each_module
 @both_readings
 def test_a_slot_changes_hands_under_its_own_cell(rig, model, reading):
     writer = Writer(rig, model, **reading)
@@ -111,7 +110,7 @@ def test_a_slot_changes_hands_under_its_own_cell(rig, model, reading):
         set("ć ě")
 
 
-@every_way
+@each_way
 def test_bytes_0_to_7_show_the_users_glyphs(rig, model, way):
     writer = Writer(rig, model, way)
     for number in range(8):
@@ -121,7 +120,7 @@ def test_bytes_0_to_7_show_the_users_glyphs(rig, model, way):
         assert writer.display.peek().cell(1, 0).dots == shape
 
 
-@every_way
+@each_way
 def test_a_glyph_may_be_defined_after_it_is_shown(rig, model, way):
     writer = Writer(rig, model, way, **OTHER_READING)
     assert writer.show("a\3b") == "a b"
@@ -129,7 +128,7 @@ def test_a_glyph_may_be_defined_after_it_is_shown(rig, model, way):
     assert writer.display.glass.cell(1, 0).dots == BELL
 
 
-@every_way
+@each_way
 def test_the_users_glyphs_win_over_the_drivers(rig, model, way):
     writer = Writer(rig, model, way)
     slots = writer.display.model.glyphs
@@ -199,7 +198,7 @@ def test_a_national_font_never_turns_a_bracket_into_an_umlaut(rig):
     assert writer.show("[ä]{ö}\\|~") == "[ä](ö)/!-"
 
 
-@every_module
+@each_module
 def test_glyphs_come_back_after_the_dark(rig, model):
     writer = Writer(rig, model)
     writer.show("ąę")

@@ -4,15 +4,16 @@ import errno
 
 import pytest
 
-from rig import ESCAPE_MODELS, HD44780_MODELS, OTHER_READING
-from text_interfaces import (LCD_WAYS, Writer, every_way, every_module, split,
-                             through)
+from rig import OTHER_READING
+from text_interfaces import LCD_WAYS, Writer, split
+from text_letters import look, shows
+from text_modules import ESCAPES, HD44780S, each_module, each_way, through
 
 # Code DF in the table that each ROM starts with
 DF = {"hd44780": "°", "futaba": "ß", "cu40026": "°"}
 
 
-@every_way
+@each_way
 def test_a_character_split_over_writes_is_one_character(rig, model, way):
     writer = Writer(rig, model, way)
     text = "é€😀\u200d|".encode()
@@ -25,7 +26,7 @@ def test_a_character_split_over_writes_is_one_character(rig, model, way):
     assert writer.text == "é€?|"
 
 
-@every_way
+@each_way
 def test_the_first_half_of_a_character_does_not_flash(rig, model, way):
     writer = Writer(rig, model, way)
     writer.show("caf")
@@ -38,7 +39,7 @@ def test_the_first_half_of_a_character_does_not_flash(rig, model, way):
         {(0,) * 8, writer.display.peek().cell(3, 0).dots}
 
 
-@every_way
+@each_way
 def test_an_accent_in_the_last_column(rig, model, way):
     writer = Writer(rig, model, way)
     row = "x" * (writer.columns - 1)
@@ -51,7 +52,7 @@ def test_an_accent_in_the_last_column(rig, model, way):
     assert writer.show("é" * 50, "\b|") == "é" * (writer.columns - 1) + "|"
 
 
-@every_way
+@each_way
 def test_editing_counts_characters_and_not_bytes(rig, model, way):
     writer = Writer(rig, model, way)
     assert writer.show("a€é\b\bb") == "ab"
@@ -77,6 +78,38 @@ def test_a_lone_high_byte_on_dev_lcd_is_a_rom_code(rig, model, way):
     assert writer.show(b"\xdf" + "é".encode()) == f"{df}é"
 
 
+@through(*LCD_WAYS)
+def test_charset_hd44780_gives_its_characters_on_any_module(rig, model, way):
+    writer = Writer(rig, model, way)
+    writer.display["charset"] = "hd44780"
+    for codes, text in ((b"25\xdfC", "25°C"), (b"25\xdf", "25°"),
+                        (b"\xff|", "█|"), (b"5\xe4F", "5µF"),
+                        (b"Gr\xf5\xe2e", "Grüße"), (b"\x7f~", "←~"),
+                        (b"\xb1", "ｱ"), ("é€".encode(), "é€")):
+        assert look(writer.show(codes)) == look(text)
+        assert writer.display.read().splitlines()[0].rstrip() == text
+    assert writer.show(b"a\xfe\xa0b") == "a  b"
+
+
+@through(*LCD_WAYS, models=HD44780S)
+def test_charset_hd44780_leaves_an_hd44780_its_codes(rig, model, way):
+    writer = Writer(rig, model, way)
+    writer.display["charset"] = "hd44780"
+    writer.write(b"\f\x15\x87\xf8\xe7|")
+    assert bytes(cell.code for cell in writer.display.glass.cells[:5]) == \
+        b"\x15\x87\xf8\xe7|"
+
+
+@through("vfd", "tty")
+def test_charset_hd44780_is_auto_on_the_other_devices(rig, model, way):
+    writer = Writer(rig, model, way)
+    writer.display["charset"] = "hd44780"
+    assert writer.show(b"Gr\xfc\xdfe", " é") == "Grüße é"
+    writer.write("\f\x14\uf0b1")
+    block, raw = writer.display.glass.cells[:2]
+    assert shows(block, "█") and raw.code == 0xb1
+
+
 @through("vfd", "tty")
 def test_a_lone_high_byte_elsewhere_is_windows_1252(rig, model, way):
     writer = Writer(rig, model, way)
@@ -85,7 +118,7 @@ def test_a_lone_high_byte_elsewhere_is_windows_1252(rig, model, way):
     assert writer.show("“é” ".encode("cp1252") + "é".encode()) == '"é" é'
 
 
-@every_module
+@each_module
 def test_malformed_utf8_loses_no_byte(rig, model):
     writer = Writer(rig, model)
     for name, data in {"cut short": b"\xe2\x82", "overlong": b"\xc0\xaf",
@@ -104,7 +137,7 @@ def test_the_private_use_page_gives_rom_codes(rig, model, way):
         [0xdf, 0x41, 0x5c, 0xb1]
 
 
-@every_way
+@each_way
 def test_charset_says_how_every_byte_is_read(rig, model, way):
     writer = Writer(rig, model, way)
     writer.display["charset"] = "latin1"
@@ -121,7 +154,7 @@ def test_charset_says_how_every_byte_is_read(rig, model, way):
     assert writer.show("é\\~") == "é\\~"
 
 
-@every_module
+@each_module
 @pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
 def test_utf16_is_refused_and_leaves_the_screen_alone(rig, model, encoding):
     writer = Writer(rig, model)
@@ -134,14 +167,14 @@ def test_utf16_is_refused_and_leaves_the_screen_alone(rig, model, encoding):
     assert writer.show("\ufeffafter") == "after"
 
 
-@through(*LCD_WAYS, models=HD44780_MODELS)
+@through(*LCD_WAYS, models=HD44780S)
 def test_on_dev_lcd_the_utf16_mark_is_two_rom_codes(rig, model, way):
     writer = Writer(rig, model, way)
     assert writer.show(b"\xff\xfe|") == "█ |"
 
 
-@every_way
-@pytest.mark.parametrize("charset", ["auto", "rom"])
+@each_way
+@pytest.mark.parametrize("charset", ["auto", "rom", "hd44780"])
 def test_no_byte_reaches_the_module_as_a_command(rig, model, way, charset):
     writer = Writer(rig, model, way, **OTHER_READING)
     writer.display["charset"] = charset
@@ -151,7 +184,7 @@ def test_no_byte_reaches_the_module_as_a_command(rig, model, way, charset):
 
     codes = [bytes([code]) for code in (*range(0x20), *range(0x7f, 0xa1))
              if code not in b"\b\t\n\f\r\x1b"]
-    if charset == "auto":
+    if charset != "rom":
         codes += [chr(0xf000 + code).encode() for code in range(0x20)]
         # What would reset an escape module, and redefine its ESC
         codes += ["\uf01bI".encode(), "\uf01bC\uf01b12345".encode()]
@@ -165,11 +198,11 @@ def test_no_byte_reaches_the_module_as_a_command(rig, model, way, charset):
     assert writer.text == "keep\n" + "       still here"[:writer.columns]
     after = writer.display.state
     assert not after.resets
-    if model in ESCAPE_MODELS:
+    if model in ESCAPES:
         assert (after.mode, after.flickerless) == (before.mode, 0)
 
 
-@pytest.mark.parametrize("model", ESCAPE_MODELS)
+@pytest.mark.parametrize("model", ESCAPES)
 def test_the_modules_own_escapes_mean_nothing(rig, model):
     writer = Writer(rig, model)
     writer.show("keep\n")

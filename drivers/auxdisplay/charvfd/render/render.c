@@ -6,24 +6,36 @@
 #include <linux/string.h>
 
 #include "../text/unicode.h"
+#include "bars.h"
+#include "codes.h"
 #include "font.h"
 #include "render.h"
 
-#define FULL_BLOCK	0x2588
 #define ASCII_END	0x7f
 
-/* When slots are short, an earlier rank gets them. */
+/*
+ * When slots are short, an earlier rank gets them. The user glyphs come first, and of those the
+ * ones that would lose the most dots without a slot.
+ */
 enum rank {
-	RANK_USER,
+	RANK_LAST_USER = CHARVFD_GLYPH_WIDTH * CHARVFD_FONT_HEIGHT,
 	RANK_ASCII,
 	RANK_OTHER,
-	RANK_COUNT,
+	RANK_SPARE,
+};
+
+/* What a cell adds to the score of a ROM table. */
+enum points {
+	POINTS_NEAR = 1,	/* the table has a good stand-in */
+	POINTS_SAME = 2,	/* it has the character */
+	POINTS_ONLY = 8,	/* and without it, the cell would be a question mark */
 };
 
 /* A cell whose character is not plain ASCII, and so has to be looked up. */
 struct special {
 	u16 ch;
 	u8 cell;
+	u8 rank;
 };
 
 struct job {
@@ -32,7 +44,9 @@ struct job {
 	const struct charvfd_model *model;
 	const struct charvfd_screen *screen;
 	struct special specials[CHARVFD_MAX_CELLS];
+	struct charvfd_match matches[CHARVFD_USER_GLYPHS];
 	unsigned int count;
+	bool has_user_glyphs;
 };
 
 struct char_set {
@@ -72,37 +86,15 @@ static int rom_code(const struct charvfd_rom *rom, u16 ch)
 	return code >= 0 ? code : charvfd_rom_code(rom, charvfd_unicode_twin(ch));
 }
 
+/* The table that ROM codes belong to. */
+static const struct charvfd_rom *rom_for_codes(const struct charvfd_model *model, int font)
+{
+	return &model->roms[font == CHARVFD_FONT_AUTO ? 0 : font];
+}
+
 u16 charvfd_render_unicode(const struct charvfd_model *model, int font, u16 ch)
 {
-	const struct charvfd_rom *rom = &model->roms[font == CHARVFD_FONT_AUTO ? 0 : font];
-
-	if (!charvfd_is_raw(ch) || charvfd_is_user_glyph(ch))
-		return ch;
-	return charvfd_rom_char((u8)ch < ' ' ? charvfd_roms_hd44780 : rom, ch) ?: ch;
-}
-
-static unsigned int count_dots(const struct job *job, u16 ch)
-{
-	const u8 *dots = job->screen->glyphs[ch - CHARVFD_RAW];
-
-	return memweight(dots, CHARVFD_GLYPH_HEIGHT);
-}
-
-/* Replaces the ROM codes that this module would not take as text. */
-static u16 make_safe(const struct job *job, u16 ch)
-{
-	const struct charvfd_model *model = job->model;
-	u8 code = ch;
-
-	if (!charvfd_is_raw(ch) || model->protocol->abilities & CHARVFD_ALL_CODES)
-		return ch;
-	if (charvfd_is_user_glyph(ch))
-		return count_dots(job, ch) ? ch : ' ';
-	if (code < ' ')
-		return charvfd_rom_char(charvfd_roms_hd44780, code) ?: ' ';
-	if (model->features & CHARVFD_SPARSE_ROM && !charvfd_rom_char(model->roms, code))
-		return ' ';
-	return ch;
+	return charvfd_code_unicode(model, rom_for_codes(model, font), ch);
 }
 
 static void place_plain(struct job *job, const struct charvfd_view *view)
@@ -119,39 +111,83 @@ static void place_plain(struct job *job, const struct charvfd_view *view)
 
 			codes[cell] = ch;
 			if (unlikely(!is_plain(ch)))
-				job->specials[job->count++] =
-					(struct special){ make_safe(job, ch), cell };
+				job->specials[job->count++] = (struct special){ ch, cell };
 		}
 	}
 }
 
+static void resolve_codes(struct job *job, int font)
+{
+	const struct charvfd_rom *rom = rom_for_codes(job->model, font);
+
+	for (unsigned int i = 0; i < job->count; i++) {
+		u16 *ch = &job->specials[i].ch;
+
+		*ch = charvfd_code_resolve(job->model, rom, *ch);
+		job->has_user_glyphs |= charvfd_is_user_glyph(*ch);
+	}
+}
+
+static void match_user_glyphs(struct job *job, const struct charvfd_rom *rom)
+{
+	if (job->has_user_glyphs)
+		charvfd_match_bars(job->matches, job->screen, rom);
+}
+
+static const struct charvfd_match *match_of(const struct job *job, u16 ch)
+{
+	return &job->matches[ch - CHARVFD_RAW];
+}
+
 /*
- * Gives a table two points for each character of the screen that it has, and one where it has
- * only the capital. Returns -1 if the table cannot be used.
+ * Whether a user glyph shows from the ROM. A module with a slot for each of them does that only
+ * when other characters need the slots, as it may show a glyph's eighth row too.
  */
-static int score_table(const struct job *job, unsigned int table)
+static bool shows_as_match(const struct job *job, u16 ch)
+{
+	if (!match_of(job, ch)->exact)
+		return false;
+	if (job->model->slot_count < CHARVFD_USER_GLYPHS)
+		return true;
+	return !(job->model->protocol->abilities & CHARVFD_ALL_CODES) &&
+	       !memweight(job->screen->glyphs[ch - CHARVFD_RAW], CHARVFD_GLYPH_HEIGHT);
+}
+
+/* The points of a table for the screen, or -1 if the table cannot be used. */
+static int score_table(struct job *job, unsigned int table)
 {
 	const struct charvfd_rom *rom = &job->model->roms[table];
 	struct char_set must_load = { };
 	bool lacks_ascii = false, fits = true;
 	int score = 0;
 
+	match_user_glyphs(job, rom);
 	for (unsigned int i = 0; i < job->count; i++) {
 		u16 ch = job->specials[i].ch, twin = charvfd_unicode_twin(ch);
 		u16 simpler = charvfd_unicode_simpler(twin);
 
 		if (charvfd_is_user_glyph(ch)) {
-			fits &= set_add(&must_load, ch, job->model->slot_count);
+			u16 nearest = match_of(job, ch)->ch;
+
+			if (shows_as_match(job, ch)) {
+				score += POINTS_SAME;
+			} else if (!set_add(&must_load, ch, job->model->slot_count)) {
+				fits = false;
+				if (nearest != ' ' && nearest != CHARVFD_FULL_BLOCK)
+					score += POINTS_NEAR;
+			}
 		} else if (charvfd_is_raw(ch)) {
 			if (table)
 				return -1;
 		} else if (rom_code(rom, ch) >= 0) {
-			score += 2;
+			bool other_way = twin < ASCII_END || simpler || charvfd_font_glyph(twin);
+
+			score += other_way ? POINTS_SAME : POINTS_ONLY;
 		} else if (twin < ASCII_END) {
 			fits &= set_add(&must_load, twin, job->model->slot_count);
 			lacks_ascii = true;
 		} else if (simpler > ASCII_END && rom_code(rom, simpler) >= 0) {
-			score++;
+			score += POINTS_NEAR;
 		}
 	}
 
@@ -159,20 +195,20 @@ static int score_table(const struct job *job, unsigned int table)
 	return lacks_ascii && !fits ? -1 : score;
 }
 
-static unsigned int choose_table(const struct job *job)
+static unsigned int choose_table(struct job *job)
 {
 	unsigned int candidates = job->model->rom_count - job->model->named_roms;
-	unsigned int best = job->frame->glyphs.table;
-	int best_score;
+	unsigned int current = job->frame->glyphs.table, best = 0;
+	int best_score = -1;
 
 	if (candidates == 1)
-		return best;
+		return 0;
 
-	best_score = score_table(job, best);
+	/* The table in use wins a tie. If none can be used, ROM codes still need the first. */
 	for (unsigned int table = 0; table < candidates; table++) {
 		int score = score_table(job, table);
 
-		if (score > best_score) {
+		if (score > best_score || (score == best_score && score >= 0 && table == current)) {
 			best = table;
 			best_score = score;
 		}
@@ -180,7 +216,16 @@ static unsigned int choose_table(const struct job *job)
 	return best;
 }
 
-/* Places what the ROM has. The rest stays in the list, as the characters that the font draws. */
+static enum rank rank_of(const struct job *job, u16 ch)
+{
+	if (!charvfd_is_user_glyph(ch))
+		return ch < ASCII_END ? RANK_ASCII : RANK_OTHER;
+	if (match_of(job, ch)->exact)
+		return RANK_SPARE;
+	return RANK_LAST_USER - match_of(job, ch)->distance;
+}
+
+/* Places what the ROM has. The rest stays in the list, as the characters that want a slot. */
 static void place_from_rom(struct job *job, const struct charvfd_rom *rom)
 {
 	unsigned int left = 0;
@@ -193,22 +238,18 @@ static void place_from_rom(struct job *job, const struct charvfd_rom *rom)
 			code = rom_code(rom, special.ch);
 		else if (!charvfd_is_user_glyph(special.ch))
 			code = (u8)special.ch;
+		else if (shows_as_match(job, special.ch))
+			code = rom_code(rom, match_of(job, special.ch)->ch);
 
 		if (code >= 0) {
 			job->frame->codes[special.cell] = code;
 		} else {
 			special.ch = charvfd_unicode_twin(special.ch);
+			special.rank = rank_of(job, special.ch);
 			job->specials[left++] = special;
 		}
 	}
 	job->count = left;
-}
-
-static enum rank rank_of(u16 ch)
-{
-	if (charvfd_is_user_glyph(ch))
-		return RANK_USER;
-	return ch < ASCII_END ? RANK_ASCII : RANK_OTHER;
 }
 
 static int slot_of(const struct job *job, u16 ch)
@@ -222,8 +263,8 @@ static void choose_glyphs(const struct job *job, struct char_set *chosen, enum r
 	for (unsigned int i = 0; i < job->count; i++) {
 		u16 ch = job->specials[i].ch;
 
-		if (rank_of(ch) == rank && (slot_of(job, ch) >= 0) == loaded &&
-		    (rank == RANK_USER || charvfd_font_glyph(ch)))
+		if (job->specials[i].rank == rank && (slot_of(job, ch) >= 0) == loaded &&
+		    (charvfd_is_user_glyph(ch) || charvfd_font_glyph(ch)))
 			set_add(chosen, ch, job->model->slot_count);
 	}
 }
@@ -252,10 +293,13 @@ static void load_glyphs(struct job *job)
 {
 	struct charvfd_glyphs *glyphs = &job->frame->glyphs;
 	struct char_set chosen = { };
+	u64 ranks = 0;
 
-	for (enum rank rank = 0; rank < RANK_COUNT; rank++) {
-		choose_glyphs(job, &chosen, rank, true);
-		choose_glyphs(job, &chosen, rank, false);
+	for (unsigned int i = 0; i < job->count; i++)
+		ranks |= BIT_ULL(job->specials[i].rank);
+	for (; ranks; ranks &= ranks - 1) {
+		choose_glyphs(job, &chosen, __ffs64(ranks), true);
+		choose_glyphs(job, &chosen, __ffs64(ranks), false);
 	}
 
 	for (unsigned int i = 0; i < chosen.count; i++) {
@@ -277,8 +321,7 @@ static void load_glyphs(struct job *job)
 static u8 next_best(const struct job *job, const struct charvfd_rom *rom, u16 ch)
 {
 	if (charvfd_is_user_glyph(ch))
-		ch = 2 * count_dots(job, ch) > CHARVFD_GLYPH_WIDTH * CHARVFD_FONT_HEIGHT ?
-		     FULL_BLOCK : ' ';
+		ch = match_of(job, ch)->ch;
 
 	for (; ch; ch = charvfd_unicode_simpler(charvfd_unicode_twin(ch))) {
 		int code = rom_code(rom, ch);
@@ -293,10 +336,12 @@ static void place_specials(struct job *job, int font)
 {
 	const struct charvfd_rom *rom;
 
+	resolve_codes(job, font);
 	if (font == CHARVFD_FONT_AUTO)
 		job->frame->glyphs.table = choose_table(job);
 	rom = &job->model->roms[job->frame->glyphs.table];
 
+	match_user_glyphs(job, rom);
 	place_from_rom(job, rom);
 	load_glyphs(job);
 	for (unsigned int i = 0; i < job->count; i++) {

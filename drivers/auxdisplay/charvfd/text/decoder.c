@@ -1,40 +1,91 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Valid UTF-8 is text. Any other byte stands for itself, so none is lost. */
 
+#include <linux/ctype.h>
+#include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/nls.h>
 
 #include "decoder.h"
+#include "decompose.h"
 #include "unicode.h"
 
 #define ASCII_DELETE	0x7f
+#define FRACTION_SLASH	0x2044
+
+/* The two voicing marks of the kana, in their combining and in their spacing form */
+#define KANA_COMBINING	0x3099
+#define KANA_SPACING	0x309b
+
+static bool follows_digit(const struct charvfd_screen *screen)
+{
+	u16 last;
+
+	if (screen->trail != CHARVFD_TRAIL_PRINTED || !screen->x || screen->y >= screen->rows)
+		return false;
+
+	last = screen->lines[screen->y].text[screen->x - 1];
+	return last < ASCII_DELETE && isdigit(last);
+}
+
+static void print_parts(struct charvfd_screen *screen, const u16 *parts, unsigned int count)
+{
+	/* Two and a third must not become 21/3. */
+	if (count > 1 && parts[1] == FRACTION_SLASH && follows_digit(screen))
+		charvfd_screen_print(screen, ' ');
+
+	for (unsigned int i = 0; i < count; i++)
+		charvfd_screen_print(screen, parts[i]);
+}
 
 static void print_char(struct charvfd_screen *screen, u32 ch)
 {
+	u16 parts[CHARVFD_MAX_PARTS];
+	unsigned int count;
+
 	/* As on an HD44780, codes 08 to 0F repeat the user glyphs. */
 	if (charvfd_is_raw(ch) && (u8)ch < 2 * CHARVFD_USER_GLYPHS)
 		ch = CHARVFD_RAW | ch % CHARVFD_USER_GLYPHS;
 
-	if (charvfd_unicode_is_zero_width(ch))
+	/* The ROMs have no voiced kana, so a mark takes a cell of its own. */
+	if (ch == KANA_COMBINING || ch == KANA_COMBINING + 1)
+		ch += KANA_SPACING - KANA_COMBINING;
+
+	if (charvfd_unicode_is_zero_width(ch)) {
 		charvfd_screen_accent(screen, ch);
+		return;
+	}
+
+	/* What fits one cell is kept, so that it reads back as it was written. */
+	count = charvfd_decompose(ch, parts);
+	if (count > 1 || (count && ch > U16_MAX))
+		print_parts(screen, parts, count);
 	else
 		charvfd_screen_print(screen, ch > U16_MAX ? CHARVFD_REPLACEMENT : ch);
 }
 
-static u16 high_byte(u8 byte, bool rom)
+/* A byte that is neither printable ASCII nor part of a UTF-8 character. */
+static u16 lone_byte(const struct charvfd_screen *screen, bool rom, u8 byte)
 {
-	return rom ? CHARVFD_RAW | byte : charvfd_unicode_from_cp1252(byte);
+	bool symbol = byte >= 2 * CHARVFD_USER_GLYPHS && byte < ' ';
+
+	if (screen->charset == CHARVFD_CHARSET_HD44780 && (symbol || (rom && byte >= ASCII_DELETE)))
+		return CHARVFD_HD44780_CODE | byte;
+	if (rom || byte <= ASCII_DELETE)
+		return CHARVFD_RAW | byte;
+	return charvfd_unicode_from_cp1252(byte);
 }
 
-u16 charvfd_decoder_peek(const struct charvfd_decoder *decoder, unsigned int index)
+u16 charvfd_decoder_peek(const struct charvfd_decoder *partial, unsigned int index)
 {
-	return high_byte(decoder->bytes[index], decoder->rom);
+	return lone_byte(container_of(partial, const struct charvfd_screen, partial), partial->rom,
+			 partial->bytes[index]);
 }
 
 void charvfd_decoder_flush(struct charvfd_decoder *decoder, struct charvfd_screen *screen)
 {
 	for (unsigned int i = 0; i < decoder->length; i++)
-		print_char(screen, charvfd_decoder_peek(decoder, i));
+		print_char(screen, lone_byte(screen, decoder->rom, decoder->bytes[i]));
 	decoder->length = 0;
 }
 
@@ -92,12 +143,12 @@ void charvfd_decoder_feed(struct charvfd_decoder *decoder, struct charvfd_screen
 
 	if (byte == ' ' || charvfd_decoder_passes(decoder, screen, byte))
 		charvfd_screen_print(screen, byte);
-	else if (byte <= ASCII_DELETE || screen->charset == CHARVFD_CHARSET_ROM)
+	else if (screen->charset == CHARVFD_CHARSET_ROM)
 		print_char(screen, CHARVFD_RAW | byte);
 	else if (screen->charset == CHARVFD_CHARSET_LATIN1)
-		print_char(screen, high_byte(byte, false));
+		print_char(screen, lone_byte(screen, false, byte));
 	else if (sequence_length(byte))
 		decoder->bytes[decoder->length++] = byte;
 	else
-		print_char(screen, high_byte(byte, decoder->rom));
+		print_char(screen, lone_byte(screen, decoder->rom, byte));
 }

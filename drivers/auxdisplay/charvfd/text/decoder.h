@@ -5,6 +5,14 @@
 
 #include "screen.h"
 
+/* The screen holds an HD44780's codes as 256 of the surrogates, which no UTF-8 can bring. */
+#define CHARVFD_HD44780_CODE	0xd800
+
+static inline bool charvfd_is_hd44780_code(u16 ch)
+{
+	return (ch & ~0xff) == CHARVFD_HD44780_CODE;
+}
+
 /* Whether feeding @byte would do no more than print it, and it is no blank. */
 static inline bool charvfd_decoder_passes(const struct charvfd_decoder *decoder,
 					  const struct charvfd_screen *screen, u8 byte)
@@ -18,8 +26,8 @@ void charvfd_decoder_feed(struct charvfd_decoder *decoder, struct charvfd_screen
 /* Gives up on an unfinished character, and prints its bytes one by one. */
 void charvfd_decoder_flush(struct charvfd_decoder *decoder, struct charvfd_screen *screen);
 
-/* What the byte at @index would be printed as if the character is never finished. */
-u16 charvfd_decoder_peek(const struct charvfd_decoder *decoder, unsigned int index);
+/* What the byte at @index of a screen's own @partial would be printed as, if no more comes. */
+u16 charvfd_decoder_peek(const struct charvfd_decoder *partial, unsigned int index);
 
 /* Makes way for another writer: what nobody will finish is printed. */
 void charvfd_decoder_settle(struct charvfd_screen *screen);

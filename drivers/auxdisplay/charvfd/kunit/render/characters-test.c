@@ -9,6 +9,7 @@
 
 #include "../../model/rom.h"
 #include "../../render/font.h"
+#include "../../text/decompose.h"
 #include "../../text/unicode.h"
 #include "../rows.h"
 
@@ -23,6 +24,7 @@
 
 #define NATIONAL_ASCII	"#[\\]^{|}~"
 #define FIRST_JAPANESE	0x3000
+#define LAST_DECOMPOSED	0x2ffff
 #define MAX_CHAIN	8
 
 static bool is_one_of(u16 ch, const char *ascii)
@@ -203,7 +205,10 @@ static const struct block_case {
 	{ "Greek from sigma", 0x03a3, 0x03ce },
 	{ "Cyrillic", 0x0400, 0x045f },
 	{ "Ukrainian ghe", 0x0490, 0x0491 },
+	{ "Hebrew", 0x05d0, 0x05ea },
+	{ "won to euro", 0x20a9, 0x20ac },
 	{ "arrows", 0x2190, 0x2199 },
+	{ "scan lines", 0x23ba, 0x23bd },
 	{ "media keys", 0x23f4, 0x23fa },
 	{ "box drawing", 0x2500, 0x257f },
 	{ "blocks and shades", 0x2580, 0x2595 },
@@ -286,7 +291,7 @@ static void font_letters_differ(struct kunit *test)
 	const u8 *glyph, *other;
 	u16 a, b;
 
-	for (a = 0; a < 0x0500; a++) {
+	for (a = 0; a < 0x0600; a++) {
 		glyph = charvfd_font_glyph(a);
 		for (b = 0; glyph && b < a; b++) {
 			other = charvfd_font_glyph(b);
@@ -433,7 +438,13 @@ static const struct stand_in_case {
 	{ "thin bar", 0x258f, 0x258f, { ' ' } },
 	{ "full-width A", 0xff21, 'A' },
 	{ "full-width katakana", 0x30a2, 0xff71 },
-	{ "hiragana", 0x3042, 0x3042 },
+	{ "hiragana", 0x3042, 0xff71 },
+	{ "ideographic full stop", 0x3002, 0xff61, { '.' } },
+	{ "lenticular bracket", 0x3010, '[', { '(' } },
+	{ "circled one", 0x2460, '1' },
+	{ "circled katakana", 0x32d0, 0xff71 },
+	{ "superscript two keeps its glyph", 0x00b2, 0x00b2, { '2' } },
+	{ "not less is never less", 0x226e, 0x226e },
 };
 
 NAMED_ROWS(stand_in);
@@ -451,6 +462,12 @@ static void unicode_stand_ins(struct kunit *test)
 	}
 }
 
+static bool can_show(u16 ch)
+{
+	return is_drawn(ch) || has_stand_in(ch) ||
+	       charvfd_rom_code(HD44780, charvfd_unicode_twin(ch)) >= 0;
+}
+
 static void unicode_twins_take_one_step_and_no_glyph(struct kunit *test)
 {
 	u32 ch;
@@ -462,7 +479,20 @@ static void unicode_twins_take_one_step_and_no_glyph(struct kunit *test)
 			continue;
 		KUNIT_EXPECT_EQ_MSG(test, charvfd_unicode_twin(twin), twin, "U+%04X", ch);
 		KUNIT_EXPECT_FALSE_MSG(test, charvfd_font_glyph(ch), "U+%04X", ch);
-		KUNIT_EXPECT_TRUE_MSG(test, twin >= FIRST_JAPANESE || is_drawn(ch), "U+%04X", ch);
+		KUNIT_EXPECT_TRUE_MSG(test, can_show(ch), "U+%04X", ch);
+	}
+}
+
+static void unicode_every_part_shows(struct kunit *test)
+{
+	u16 parts[CHARVFD_MAX_PARTS], again[CHARVFD_MAX_PARTS];
+
+	for (u32 ch = 0; ch < LAST_DECOMPOSED; ch++) {
+		unsigned int count = charvfd_decompose(ch, parts);
+
+		for (unsigned int i = 0; i < count; i++)
+			if (!can_show(parts[i]) || charvfd_decompose(parts[i], again))
+				KUNIT_FAIL(test, "U+%04X has the part U+%04X", ch, parts[i]);
 	}
 }
 
@@ -506,6 +536,7 @@ static struct kunit_case unicode_tests[] = {
 	KUNIT_CASE(unicode_latin_letters_compose_and_come_apart),
 	KUNIT_CASE_PARAM(unicode_stand_ins, stand_in_gen_params),
 	KUNIT_CASE(unicode_twins_take_one_step_and_no_glyph),
+	KUNIT_CASE(unicode_every_part_shows),
 	KUNIT_CASE(unicode_every_chain_ends),
 	KUNIT_CASE_PARAM(unicode_from_cp1252, cp1252_gen_params),
 	{ }

@@ -37,12 +37,13 @@ def test_a_block_is_added_once_and_removed_again(tmp_path, shape, newline):
     block = BLOCK.encode().replace(b"\n", newline if original else b"\n")
     after = before | {CONFIG: original + block,
                       f"{CONFIG}.charvfd-1": original}
-    assert computer.snapshot() == after
+    settings = {"etc/charvfd.conf": computer.get("etc/charvfd.conf").encode()}
+    assert computer.snapshot() == after | settings
     assert "\n+dtoverlay=charvfd,model=16t202da1j\n" in shown
     assert f"Backup: {tmp_path}/{CONFIG}.charvfd-1" in shown
 
     assert "Nothing to change" in computer.setup("16T202DA1J").out
-    assert computer.snapshot() == after
+    assert computer.snapshot() == after | settings
 
     computer.setup("--remove")
     assert computer.snapshot() == after | {

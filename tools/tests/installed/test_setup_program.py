@@ -124,6 +124,8 @@ def test_it_runs_installed_and_leaves_no_compiled_files(tmp_path):
     ("16t202da1j i2c-3f label=a pin_r", "pin_rs= pin_rw="),
     ("16t202da1j i2c addr=", ""),
     ("nonsense ", ""),
+    ("--set idle", "idle_brightness= idle_timeout_s="),
+    ("--set font=auto 16t202da1j i8", "i80-4bit i80-8bit"),
     ("--r", "--remove --root"),
 ])
 def test_bash_completes(line, offered):
@@ -145,18 +147,21 @@ def test_the_man_page_has_every_option_wiring_and_parameter(tmp_path):
     names = {name.rstrip("=") for module in MODULES
              for wiring in module.wirings for name in computer.setup(
                  f"--complete {module.part} {wiring}").out.split()}
+    names |= {name.rstrip("=") for name in
+              computer.setup("--complete --set=").out.split()}
     words = set(re.findall(r"[\w-]+", page.read_text().replace("\\-", "-")))
     assert (options | names | set(WIRINGS)) - words == set()
     assert options <= set(re.findall(
         r"--[a-z-]+", (INSTALLED / "completions/charvfd-setup").read_text()))
 
 
-def test_the_manuals_commands_work(tmp_path):
+@pytest.mark.parametrize("page", ["setup.rst", "settings.rst"])
+def test_the_manuals_commands_work(tmp_path, page):
     install_deps("systemd")
     computer = pi(tmp_path)
     computer.plug_in("ttyUSB0", BY_ID)
     commands = re.findall(r"^ +\$ (?:sudo )?charvfd-setup(.*)$",
-                          (manual.GUIDE / "setup.rst").read_text(), re.M)
+                          (manual.GUIDE / page).read_text(), re.M)
     assert commands
     for arguments in commands:
         computer.setup(arguments)

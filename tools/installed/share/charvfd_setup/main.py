@@ -10,7 +10,7 @@ import textwrap
 from pathlib import Path
 
 from . import (beaglebone, beaglebone_overlay, board, completion, connections,
-               dialogue, group, pi, pi_overlay, service)
+               dialogue, group, pi, pi_overlay, service, settings)
 from .commit import commit
 from .errors import SetupError, UsageError, unknown
 from .plan import Plan
@@ -23,7 +23,8 @@ HELLO = "echo hello > /dev/lcd"
 def read_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="charvfd-setup", allow_abbrev=False,
-        usage="%(prog)s [OPTION...] [MODULE [WIRING|PORT] [PARAMETER...]]",
+        usage="%(prog)s [OPTION...] [MODULE [WIRING|PORT] [PARAMETER...]]"
+        "\n       %(prog)s [OPTION...] --set NAME=VALUE [DISPLAY]",
         description="Sets this computer up for a vacuum fluorescent display. "
         "With no arguments it lists the modules, and at a terminal it asks.",
         epilog="Examples: 'charvfd-setup 16T202DA1J i2c addr=0x3f', "
@@ -40,6 +41,11 @@ def read_options() -> argparse.Namespace:
             help="take the UART from Bluetooth and the serial console"),
         add("--remove", action="store_true",
             help="undo what was set up: everything, or only PORT"),
+        add("--set", metavar="NAME=VALUE", action="append", default=[],
+            help="keep a setting, such as overflow=marquee, in "
+            f"{settings.FILE}"),
+        add("--apply", action="store_true",
+            help="give the running displays the settings of that file"),
         add("--user", help="who joins the group charvfd (default: who ran "
             "sudo)"),
         add("--root", metavar="DIR", type=Path, default=Path("/"),
@@ -50,14 +56,21 @@ def read_options() -> argparse.Namespace:
                       [action.option_strings[-1] for action in public])
     if not options.root.is_dir():
         raise UsageError(f"--root: {options.root} is not a directory")
+    if options.remove and options.set:
+        raise UsageError("--set does not go with --remove")
+    if options.apply and (options.words or options.remove or options.dry_run
+                          or options.root != Path("/")):
+        raise UsageError("--apply goes alone")
     return options
 
 
-def plan_display(plan: Plan, request: Request) -> list[str]:
+def plan_display(plan: Plan, request: Request,
+                 values: dict[str, str]) -> list[str]:
     """Returns the description of the wiring."""
     backpack = pi_overlay.backpack_bits(request)
+    display = settings.BOARD
     if request.port:
-        service.add(plan, request)
+        display = service.add(plan, request)
         name, header = request.port, {"rxd": "TXD", "ground": "GND"}
     elif isinstance(found := board.find_board(plan.system), board.Pi):
         pi.add(plan, found, request)
@@ -65,6 +78,9 @@ def plan_display(plan: Plan, request: Request) -> list[str]:
     else:
         beaglebone.add(plan, found, request)
         name, header = found.name, beaglebone_overlay.header_pins(request)
+    if not request.port and not settings.had_overlay(plan):
+        settings.choose_charset(plan, display)
+    settings.store_all(plan, display, values)
     wiring = "-".join([request.wiring.name, *request.lines])
     return ["", f"{request.module.title}, wired as {wiring}:", "",
             *connections.describe(request, name, header, backpack)]
@@ -76,6 +92,7 @@ def plan_removal(plan: Plan, words: list[str]) -> None:
         port = words[0]
     else:
         port = parse(words).port if words else ""
+    settings.remove(plan, port or (settings.BOARD if words else ""))
     if port or not words:
         service.remove(plan, port)
     if port:
@@ -118,25 +135,32 @@ def last_word(plan: Plan, request: Request | None, dry_run: bool) -> str:
     return f"If you have rebooted since the set-up, try: {HELLO}"
 
 
-def run() -> None:
+def run() -> int:
     options = read_options()
     system = System(options.root.resolve())
     words: list[str] = options.words
     if options.complete:
-        print(*completion.candidates(system, words), sep="\n")
-        return
-    if options.list or not (words or options.remove or dialogue.at_terminal()):
+        print(*([f"{name}=" for name in settings.CHECKS] if options.set
+                else completion.candidates(system, words)), sep="\n")
+        return 0
+    if options.apply and not options.set:
+        return settings.apply()
+    if options.list or not (words or options.remove or options.set
+                            or dialogue.at_terminal()):
         dialogue.list_modules(numbered=False)
-        return
+        return 0
 
     plan = Plan(system)
     request = None
+    values = settings.parse(options.set)
     wiring = []
     if options.remove:
         plan_removal(plan, words)
+    elif values and (display := settings.named_display(system, words)):
+        settings.store_all(plan, display, values)
     else:
         request = parse(words or dialogue.ask_for_arguments(system))
-        wiring = plan_display(plan, request)
+        wiring = plan_display(plan, request, values)
         group.join(plan, options.user)
     carry_out(plan, options)
 
@@ -146,6 +170,10 @@ def run() -> None:
                               last_word(plan, request, options.dry_run)]):
         print("", textwrap.fill(note, 79, break_long_words=False,
                                 break_on_hyphens=False), sep="\n")
+    if values and system.is_this_computer and not options.dry_run:
+        sys.stdout.flush()
+        return settings.apply()
+    return 0
 
 
 def main() -> int:
@@ -159,7 +187,7 @@ def main() -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:
-        run()
+        status = run()
         sys.stdout.flush()
     except BrokenPipeError:
         # The reader has left, as "head" does. Python would complain at exit.
@@ -175,4 +203,4 @@ def main() -> int:
     except KeyboardInterrupt:
         print("\ncharvfd-setup: interrupted", file=sys.stderr)
         return 1
-    return 0
+    return status

@@ -4,7 +4,7 @@
 import subprocess
 from pathlib import Path
 
-from . import ports
+from . import ports, settings
 from .board import DEVICE_TREE
 from .errors import SetupError
 from .plan import Command, Plan
@@ -132,16 +132,21 @@ def write_files(plan: Plan, request: Request, name: str) -> None:
                               "Delete them there for these settings to count.")
 
 
-def add(plan: Plan, request: Request) -> None:
+def add(plan: Plan, request: Request) -> str:
+    """Returns the display's section in the settings."""
     system = plan.system
     name = ports.lasting_name(system, request.port)
     kernel = ports.kernel_name(system, name)
     check_usable(system, request, kernel)
 
+    earlier = {other for other in (*configured(system), *enabled(system))
+               if ports.kernel_name(system, other) == kernel}
+    if not earlier:
+        settings.choose_charset(plan, f"/dev/{name}")
     # Under two of its names, the port would be attached twice.
-    for other in sorted({*configured(system), *enabled(system)} - {name}):
-        if ports.kernel_name(system, other) == kernel:
-            forget(plan, other)
+    for other in sorted(earlier - {name}):
+        forget(plan, other)
+        settings.rename(plan, f"/dev/{other}", f"/dev/{name}")
     write_files(plan, request, name)
     if plan.edits:
         reload(plan)
@@ -149,6 +154,7 @@ def add(plan: Plan, request: Request) -> None:
     set_enabled(plan, name, True)
     if plan.edits or system.runs_systemd and not is_running(name):
         control(plan, "restart", name)
+    return f"/dev/{name}"
 
 
 def remove(plan: Plan, port: str = "") -> None:

@@ -14,7 +14,7 @@ def test_line_ends_file_shows_any_file_whole(rig, model, overflow):
     writer.display["line_ends"] = "file"
     lines = ["one", "", "three", "four"] if writer.rows == 4 else ["a", "b"]
     for end in "\n", "\r\n", "\r":
-        for tail in "", end, end * 7, end + "\x1a":
+        for tail in "", end, end * 7, f"{end}  {end}", end + "\x1a":
             assert writer.show(end.join(lines) + tail) == "\n".join(lines)
 
 

@@ -147,17 +147,35 @@ static void string(struct charvfd_parser *parser, u8 byte)
 /* Returns false for a control character that is no part of a file's line ends. */
 static bool file_line_end(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
-	bool second_half = byte == '\n' && parser->returned &&
-			   (screen->trail == CHARVFD_TRAIL_MOVED ||
-			    screen->trail == CHARVFD_TRAIL_FULL);
+	bool second_half = byte == '\n' && parser->returned && screen->trail == CHARVFD_TRAIL_MOVED;
 
 	parser->returned = byte == '\r';
 	if (byte != '\r' && byte != '\n')
 		return byte == ASCII_SUBSTITUTE;
+	if (second_half)
+		return true;
 
-	if (!second_half && screen->trail != CHARVFD_TRAIL_FULL)
-		charvfd_screen_newline(screen);
+	charvfd_screen_newline(screen);
+	if (!screen->y || screen->y == screen->rows)
+		enter(parser, CHARVFD_PARSE_AFTER_LAST_ROW);
 	return true;
+}
+
+/* Drops blank lines. Spaces are held back until text shows that they indent it. */
+static bool after_last_row(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
+{
+	if (byte == ' ' || byte == '\t') {
+		parser->length += parser->length < CHARVFD_MAX_LINE;
+		return true;
+	}
+	if (byte == '\r' || byte == '\n' || byte == ASCII_SUBSTITUTE) {
+		parser->length = 0;
+		return true;
+	}
+
+	for (; parser->length; parser->length--)
+		charvfd_screen_print(screen, ' ');
+	return false;
 }
 
 static void control(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
@@ -208,6 +226,9 @@ static bool sequence(struct charvfd_parser *parser, struct charvfd_screen *scree
 		enter(parser, CHARVFD_PARSE_TEXT);
 		return byte == ASCII_SHIFT_IN || byte == ASCII_SHIFT_OUT;
 	}
+
+	if (parser->state == CHARVFD_PARSE_AFTER_LAST_ROW)
+		return after_last_row(parser, screen, byte);
 
 	if (parser->state == CHARVFD_PARSE_STRING) {
 		string(parser, byte);

@@ -283,14 +283,11 @@ void charvfd_screen_newline(struct charvfd_screen *screen)
 	if (screen->y == screen->rows)
 		scroll(screen);
 	charvfd_screen_erase(screen, screen->y, end, CHARVFD_MAX_LINE);
-	charvfd_screen_set_column(screen, 0);
-	if (++screen->y < screen->rows)
-		return;
 
 	/* Scrolling only when more comes lets a log use the last row too. */
-	if (screen->overflow != CHARVFD_OVERFLOW_WRAP)
+	if (++screen->y == screen->rows && screen->overflow != CHARVFD_OVERFLOW_WRAP)
 		screen->y = 0;
-	screen->trail = CHARVFD_TRAIL_FULL;
+	charvfd_screen_set_column(screen, 0);
 }
 
 void charvfd_screen_erase(struct charvfd_screen *screen, unsigned int row,

@@ -49,7 +49,6 @@ enum charvfd_trail {
 	CHARVFD_TRAIL_PRINTED,
 	CHARVFD_TRAIL_DROPPED,
 	CHARVFD_TRAIL_RETURNED,
-	CHARVFD_TRAIL_FULL,	/* a newline has left the last row */
 } __packed;
 
 /* What holds for the text printed since the last move. Only a marquee asks. */

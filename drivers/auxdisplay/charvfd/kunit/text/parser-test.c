@@ -69,7 +69,7 @@ static const struct script_case {
 	{ "wrap: text scrolls", "abcdefghijklm", "ghijkl|m", WRAP },
 	{ "the Linux console's palette", "\e]Ra\e]P1ff0000b", "ab|" },
 	{ "file: empty lines at the end", "a\nb\n\n\r\n", "a|b", FILE_ENDS },
-	{ "file: blank ones too", "a\nb\n \t\n ", "a|b", FILE_ENDS },
+	{ "file: blank ones too", "a\nb\n \t\r\n ", "a|b", FILE_ENDS },
 	{ "file: an indent stays", "a\nb\n   \n c", "b| c", FILE_ENDS, WRAP },
 	{ "file: an empty line above", "\r\nb", "|b", FILE_ENDS },
 	{ "file: CR alone", "a\rb\r\r\032", "a|b", FILE_ENDS },

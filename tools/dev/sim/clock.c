@@ -33,8 +33,8 @@ void sim_clock_reach(u64 time)
 
 /*
  * A write to a GPIO register is posted: on a Raspberry Pi 5 it crosses PCIe while the CPU goes
- * on, and the next write can catch up with it. So the start of a wait counts for nothing, unless
- * a read has pushed the write through.
+ * on, and the next write can catch up with it. So the start of a busy wait counts for nothing,
+ * unless a read has pushed the write through.
  */
 static struct task_struct *poster;
 static u64 in_flight_ns;
@@ -50,15 +50,20 @@ void sim_writes_arrived(void)
 	in_flight_ns = 0;
 }
 
+/* Returns how much of a busy wait of @ns is left once the last write has arrived. */
+static u64 after_arrival(u64 ns)
+{
+	u64 lost;
+
+	guard(spinlock_irqsave)(&sim_lock);
+	lost = poster == current ? min(ns, in_flight_ns) : 0;
+	in_flight_ns -= lost;
+	return ns - lost;
+}
+
 static void waited(u64 start, u64 ns)
 {
 	guard(spinlock_irqsave)(&sim_lock);
-	if (poster == current) {
-		u64 lost = min(ns, in_flight_ns);
-
-		in_flight_ns -= lost;
-		ns -= lost;
-	}
 	sim_clock_reach(start + ns);
 }
 
@@ -75,7 +80,7 @@ void sim_ndelay(unsigned long ns)
 	if (spin)
 		ndelay(ns);
 	if (ns > SPIN_SHORTFALL_NS)
-		waited(start, ns - SPIN_SHORTFALL_NS);
+		waited(start, after_arrival(ns - SPIN_SHORTFALL_NS));
 }
 EXPORT_SYMBOL_GPL(sim_ndelay);
 

@@ -20,6 +20,7 @@ struct sim_i2c {
 	struct sim_board *board;
 	u32 pins[ARRAY_SIZE(lines)];	/* the PCF8574's pin for each line */
 	u32 byte_ns;
+	bool shares_supply;	/* with the module */
 };
 
 static struct sim_i2c *to_sim_i2c(struct i2c_adapter *adapter)
@@ -56,7 +57,7 @@ static int transfer(struct sim_i2c *i2c, const struct i2c_msg *msg)
 		sim_wire_time(i ? i2c->byte_ns : 2 * i2c->byte_ns);
 
 		guard(spinlock_irqsave)(&sim_lock);
-		if (!m->powered || sim_board_fails(i2c->board))
+		if ((i2c->shares_supply && !m->powered) || sim_board_fails(i2c->board))
 			return -ENXIO;
 		if ((i + 2ULL) * i2c->byte_ns > LONGEST_TRANSFER_NS)
 			sim_violation(m, SIM_PACE, "a transfer of %u bytes hogs the bus", msg->len);
@@ -108,6 +109,7 @@ int sim_i2c_add(struct sim_board *b)
 {
 	struct sim_i2c *i2c = devm_kzalloc(b->dev, sizeof(*i2c), GFP_KERNEL);
 	struct i2c_adapter *adapter;
+	struct fwnode_handle *display;
 	u32 hz = 0, longest = 0;
 
 	if (!i2c)
@@ -120,6 +122,10 @@ int sim_i2c_add(struct sim_board *b)
 	/* A PCF8574 makes a high level with a weak pull-up. */
 	b->weak = BACKPACK_LINES;
 	i2c->board = b;
+	/* Where it is described as GPIOs, it has to answer before the display is probed. */
+	display = device_get_named_child_node(b->dev, "display");
+	i2c->shares_supply = display;
+	fwnode_handle_put(display);
 	i2c->byte_ns = NSEC_PER_SEC / hz * CLOCKS_PER_BYTE;
 	i2c->quirks.max_write_len = longest;
 

@@ -110,10 +110,10 @@ def assert_says_hello(debian, series, rig, script=""):
 def assert_upgrade_keeps_settings(debian, rig, upgrade):
     debian.sh("""
         echo dtoverlay=charvfd,model=16t202da1j,i80 >>/boot/firmware/config.txt
-        echo options charvfd-ldisc ldisc=28 >/etc/modprobe.d/charvfd.conf
+        echo options charvfd-ldisc ldisc=8 >/etc/modprobe.d/charvfd.conf
         echo charvfd-ldisc >>/etc/modules
         mkdir /etc/systemd/system/charvfd-attach@ttyS1.service.d
-        printf '[Service]\\nEnvironment=LDISC=28\\n' \\
+        printf '[Service]\\nEnvironment=LDISC=8\\n' \\
             >/etc/systemd/system/charvfd-attach@ttyS1.service.d/override.conf
         systemctl enable charvfd-attach@ttyS1""")
     config = debian.sh("cat /boot/firmware/config.txt")
@@ -135,7 +135,7 @@ def assert_upgrade_keeps_settings(debian, rig, upgrade):
     assert debian.sh("cat /boot/firmware/config.txt") == config
     assert_says_hello(debian, STOCK[debian.release], rig, """
         systemctl start systemd-modules-load
-        grep -E 'vfd.* 28$' /proc/tty/ldiscs""")
+        grep -E 'vfd.* 8$' /proc/tty/ldiscs""")
 
 
 def test_the_package_is_lintian_clean(deb):

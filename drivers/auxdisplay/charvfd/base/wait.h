@@ -14,11 +14,11 @@
 /* A supply may stay on for this long after it is told to go off. */
 #define CHARVFD_SWITCH_US	100
 
-/* fsleep() may take twice the time asked for, which would halve the bus's speed. */
+/* A timer usually fires at the end of its range, so any slack would slow down every byte. */
 static inline void charvfd_wait_us(unsigned int us)
 {
 	if (us > CHARVFD_SPIN_US)
-		usleep_range(us, us + us / 64);
+		usleep_range(us, us + 1);
 	else if (us)
 		ndelay(us * NSEC_PER_USEC + CHARVFD_DELAY_MARGIN_NS);
 }

@@ -12,9 +12,10 @@
 /* Several times the longest wait for BUSY: a scroll in flickerless mode, 15 ms. */
 #define TIMEOUT_MS	100
 /* The unit of a port's speed, as a fraction of the module's worst time */
-#define SPEED_SCALE	64U
-/* The time between two polls, in that unit */
+#define SPEED_SCALE	256U
+/* The first pause between two polls, in that unit. Each further one is longer. */
 #define POLL_STEP	4U
+#define MAX_POLL_STEP	16U
 /* A module that has overrun its worst time is in no hurry. */
 #define LATE_POLL_US	1000
 
@@ -123,46 +124,41 @@ static int wait_for_edge(struct charvfd_port *port)
 	}
 }
 
-/* The pause after @misses polls have found the module busy. */
-static unsigned int poll_interval_us(const struct charvfd_port *port, unsigned int misses)
+/* The time of @part 256ths of the byte that the module is working on. */
+static unsigned int part_us(const struct charvfd_port *port, unsigned int part)
 {
-	bool overdue = port->speed + (misses - 1) * POLL_STEP > SPEED_SCALE;
-
-	if (overdue || !port->pending_us)
-		return LATE_POLL_US;
-	return DIV_ROUND_UP(port->pending_us * POLL_STEP, SPEED_SCALE);
+	return DIV_ROUND_UP(port->pending_us * part, SPEED_SCALE);
 }
 
-/* The next first poll comes as late as this byte needed, or a little sooner if it hit at once. */
-static void learn_speed(struct charvfd_port *port, unsigned int misses)
-{
-	if (misses)
-		port->speed = min(port->speed + misses * POLL_STEP, SPEED_SCALE);
-	else if (port->speed)
-		port->speed--;
-}
-
-/* Each poll costs a wake-up, so the first comes when the module has lately been ready. */
+/*
+ * Each poll costs a wake-up, so the first comes when the module has lately been ready. If that is
+ * too soon, the next byte's comes as late as this one needed, and otherwise a little sooner.
+ */
 static int poll_until_ready(struct charvfd_port *port)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), TIMEOUT_MS);
-	unsigned int misses = 0;
+	unsigned int waited = port->speed, step = POLL_STEP;
 	bool expired = false;
 	int busy;
 
-	charvfd_wait_us(port->pending_us * port->speed / SPEED_SCALE);
+	charvfd_wait_us(part_us(port, waited));
 	busy = is_busy(port);
+	if (!busy && port->pending_us && port->speed)
+		port->speed--;
 
 	/* One more poll follows the deadline, in case this task was held up and not the module. */
 	while (busy > 0 && !expired) {
+		bool overdue = !port->pending_us || waited > SPEED_SCALE;
+
 		expired = ktime_get() > deadline;
-		misses++;
-		charvfd_wait_us(poll_interval_us(port, misses));
+		charvfd_wait_us(overdue ? LATE_POLL_US : part_us(port, step));
+		if (!overdue) {
+			waited += step;
+			step = min(2 * step, MAX_POLL_STEP);
+			port->speed = min(waited, SPEED_SCALE);
+		}
 		busy = is_busy(port);
 	}
-
-	if (port->pending_us)
-		learn_speed(port, misses);
 	return busy;
 }
 

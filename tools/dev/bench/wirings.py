@@ -18,6 +18,11 @@ STOCK_FRAMES = 2
 # Longer than the quick wirings' frames
 LEAST_GAP_MS = 21
 ESCAPE_MUST = 1.15
+# Its rows have to be placed, which takes 10 bytes and so 1.125 by itself.
+FAST_NEWHAVEN_MUST = 1.25
+CPU_MUST = 10
+# A byte costs the same CPU however fast the module is, and a read doubles it.
+HURRIED_CPU_MUST = 15
 
 
 class Case(NamedTuple):
@@ -35,7 +40,7 @@ class Case(NamedTuple):
 
 def escape(name: str, model: str, wiring: str, worst_us: int,
            percent: int = 100, must: float = ESCAPE_MUST,
-           cpu: int | None = 10) -> Case:
+           cpu: int | None = CPU_MUST) -> Case:
     return Case(name, model, wiring, module(worst_us, percent), must, cpu,
                 percent)
 
@@ -56,23 +61,26 @@ CASES = [
     escape("Futaba, no BUSY", FUTABA, "parallel", 200),
     escape("Futaba, BUSY interrupt", FUTABA, "busy", 200),
     escape("Futaba, BUSY polled", FUTABA, "busy-polled", 200),
-    escape("Futaba at 60%, BUSY interrupt", FUTABA, "busy", 200, 60),
-    escape("Futaba at 60%, BUSY polled", FUTABA, "busy-polled", 200, 60),
+    escape("Futaba at 60%, BUSY interrupt", FUTABA, "busy", 200, 60,
+           cpu=HURRIED_CPU_MUST),
+    escape("Futaba at 60%, BUSY polled", FUTABA, "busy-polled", 200, 60,
+           cpu=HURRIED_CPU_MUST),
     escape("Newhaven, no BUSY", NEWHAVEN_ESC, "parallel", 750),
-    escape("Newhaven at 60%, BUSY interrupt", NEWHAVEN_ESC, "busy", 750, 60),
+    escape("Newhaven at 60%, BUSY interrupt", NEWHAVEN_ESC, "busy", 750, 60,
+           FAST_NEWHAVEN_MUST),
     escape("Newhaven at 60%, BUSY polled", NEWHAVEN_ESC, "busy-polled", 750,
-           60),
+           60, FAST_NEWHAVEN_MUST),
     escape("CU40026, no BUSY", CU40026, "parallel", 1000),
-    escape("CU40026 at 60%, BUSY interrupt", CU40026, "busy", 250, 60),
-    escape("CU40026, status", CU40026, "status", 250),
-    # Each read turns the data lines round twice, however fast the module is.
+    escape("CU40026 at 60%, BUSY interrupt", CU40026, "busy", 250, 60,
+           cpu=HURRIED_CPU_MUST),
+    escape("CU40026, status", CU40026, "status", 250, cpu=HURRIED_CPU_MUST),
     escape("CU40026 at 60%, status", CU40026, "status", 250, 60, cpu=None),
     Case("Newhaven, serdev", NEWHAVEN_ESC, "serdev", uart(11, 19200),
-         ESCAPE_MUST, 10),
+         ESCAPE_MUST, CPU_MUST),
     Case("CU20045, serdev", CU20045, "serdev", uart(11, 19200), ESCAPE_MUST,
-         10),
+         CPU_MUST),
     Case("CU20045, line discipline", CU20045, "ldisc", uart(11, 19200),
-         ESCAPE_MUST, 10),
+         ESCAPE_MUST, CPU_MUST),
 ]
 
 

@@ -9,7 +9,9 @@
 #include "display.h"
 
 /* charlcd does not say when a write ends, so the worker waits for more of it. */
-#define GATHER_US	500
+#define CHARLCD_GATHER_US	500
+/* Elsewhere a write is whole, and only those that follow it at once are waited for. */
+#define GATHER_US	100
 /* A frame that has taken this long makes way for a newer one. */
 #define STALE_MS	100
 #define RETRY_MIN_MS	100U
@@ -40,13 +42,14 @@ static enum hrtimer_restart timer_fired(struct hrtimer *timer)
 
 void charvfd_worker_kick(struct charvfd *vfd)
 {
+	unsigned int gather_us = vfd->screen.by_charlcd ? CHARLCD_GATHER_US : GATHER_US;
 	struct charvfd_worker *worker = &vfd->worker;
 
 	lockdep_assert_held(&vfd->lock);
 
 	worker->kicked = true;
 	if (worker->state == CHARVFD_RUNNING && !worker->error)
-		wake_at(worker, ktime_add_us(ktime_get(), GATHER_US));
+		wake_at(worker, ktime_add_us(ktime_get(), gather_us));
 }
 
 static bool is_stale(struct charvfd_shadow *shadow)

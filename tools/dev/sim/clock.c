@@ -104,6 +104,8 @@ void sim_usleep_range_state(unsigned long min, unsigned long max, unsigned int s
 	u64 start = READ_ONCE(sim_now);
 
 	usleep_range_state(min, max, state);
+	if (READ_ONCE(poster) == current)
+		sim_writes_arrived();
 	waited(start, min * NSEC_PER_USEC);
 }
 EXPORT_SYMBOL_GPL(sim_usleep_range_state);

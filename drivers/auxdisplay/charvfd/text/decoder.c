@@ -76,10 +76,9 @@ static u16 lone_byte(const struct charvfd_screen *screen, bool rom, u8 byte)
 	return charvfd_unicode_from_cp1252(byte);
 }
 
-u16 charvfd_decoder_peek(const struct charvfd_decoder *partial, unsigned int index)
+u16 charvfd_decoder_peek(const struct charvfd_screen *screen, unsigned int index)
 {
-	return lone_byte(container_of(partial, const struct charvfd_screen, partial), partial->rom,
-			 partial->bytes[index]);
+	return lone_byte(screen, screen->partial.rom, screen->partial.bytes[index]);
 }
 
 void charvfd_decoder_flush(struct charvfd_decoder *decoder, struct charvfd_screen *screen)

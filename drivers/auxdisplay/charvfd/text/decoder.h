@@ -26,8 +26,8 @@ void charvfd_decoder_feed(struct charvfd_decoder *decoder, struct charvfd_screen
 /* Gives up on an unfinished character, and prints its bytes one by one. */
 void charvfd_decoder_flush(struct charvfd_decoder *decoder, struct charvfd_screen *screen);
 
-/* What the byte at @index of a screen's own @partial would be printed as, if no more comes. */
-u16 charvfd_decoder_peek(const struct charvfd_decoder *partial, unsigned int index);
+/* What the byte at @index of the unfinished character would be printed as, if no more comes. */
+u16 charvfd_decoder_peek(const struct charvfd_screen *screen, unsigned int index);
 
 /* Makes way for another writer: what nobody will finish is printed. */
 void charvfd_decoder_settle(struct charvfd_screen *screen);

@@ -195,7 +195,7 @@ static void add_partial(const struct charvfd_screen *screen, unsigned int row, u
 			break;
 		cell = locate(screen, screen->x + i);
 		if (cell != CHARVFD_NOWHERE && cell / screen->columns == row)
-			cells[cell % screen->columns] = charvfd_decoder_peek(&screen->partial, i);
+			cells[cell % screen->columns] = charvfd_decoder_peek(screen, i);
 	}
 }
 

@@ -20,9 +20,9 @@ die() {
 
 # The columns of models.txt, by model name
 models=()
-declare -A compatible wirings rs optional reset
+declare -A compatible wirings rs optional reset switches
 while read -r -a row; do
-	[ ${#row[@]} = 5 ] || die "models.txt: '${row[*]}' does not have 5 columns"
+	[ ${#row[@]} = 6 ] || die "models.txt: '${row[*]}' does not have 6 columns"
 	model=${row[0]#*,}
 	models+=("$model")
 	compatible[$model]=${row[0]}
@@ -30,6 +30,7 @@ while read -r -a row; do
 	rs[$model]=${row[2]#-}
 	optional[$model]=${row[3]#-}
 	reset[$model]=${row[4]#-}
+	switches[$model]=${row[5]#-}
 done < <(grep '^[^#]' "$here/models.txt")
 
 # preprocess SOURCE [CPP-OPTION...]
@@ -109,16 +110,28 @@ shipped() {
 		m68 | i80) echo "$wiring"-{4,8}bit ;;
 		i2c) echo i2c-{27,3f} ;;
 		parallel) [[ ${optional[$1]} == *busy* ]] && echo parallel{,-busy} || echo parallel ;;
+		3wire | spi)
+			if [[ ${optional[$1]} != *enable* ]]; then
+				echo "$wiring"
+			elif [[ ${switches[$1]} != *reverse* ]]; then
+				echo "$wiring"{,-reset}{,-enable}
+			else
+				echo "$wiring"{,-reset}{,-enable}{,-reverse}
+			fi
+			;;
 		*) echo "$wiring" ;;
 		esac
 	done
 }
 
+# Most models differ only in their compatible, and the preprocessor is the slow part.
+declare -A preprocessed
+
 # beaglebone MODEL WIRING[-LINE...]
 beaglebone() {
-	local model=$1 defines=("-DMODEL=\"${compatible[$1]}\"") allowed=power
+	local model=$1 defines=('-DMODEL="@compatible@"') allowed="${switches[$1]//,/ } power"
 	local pattern='^((m68|i80)-[48]bit|i2c-[23][[:xdigit:]]|parallel|3wire|spi|uart)(-.*)?$'
-	local wiring lines line source
+	local wiring lines line source key
 
 	[[ " ${wirings[$model]} " == *" ${2%%-*} "* && $2 =~ $pattern ]] ||
 		die "$model has no wiring '$2', but: $(shipped "$model" | xargs)"
@@ -135,16 +148,20 @@ beaglebone() {
 		[ -z "${rs[$model]}" ] || defines+=(-DWITH_RS)
 		[ "${reset[$model]}" != high ] || defines+=(-DRESET_IS_HIGH)
 		;;
+	3wire | spi) [[ ${optional[$model]} != *enable* ]] || allowed="reset enable $allowed" ;;
 	i2c) defines+=("-DADDRESS=${wiring#i2c-}" "-DREG=0x${wiring#i2c-}") ;;
 	esac
 
 	for line in ${lines//-/ }; do
 		[[ " $allowed " == *" $line "* ]] ||
-			die "$model-$wiring has no line '$line', but: $allowed"
+			die "$model-$wiring has no line '$line', but: $(xargs <<<"$allowed")"
 		defines+=("-DWITH_${line^^}")
 	done
-	preprocess "beaglebone/$source.dtso" "${defines[@]}" |
-		compile "$out/beaglebone/$model-$2.dtbo"
+	key="$source ${defines[*]}"
+	[ -n "${preprocessed[$key]:-}" ] ||
+		preprocessed[$key]=$(preprocess "beaglebone/$source.dtso" -P "${defines[@]}")
+	compile "$out/beaglebone/$model-$2.dtbo" \
+		<<<"${preprocessed[$key]/@compatible@/${compatible[$model]}}"
 }
 
 mkdir -p "$out/raspberrypi" "$out/beaglebone"

@@ -4,11 +4,17 @@ import functools
 
 import pytest
 
-from rig import SETUPS, Guest, Rig, build
+from rig import MODELS, SETUPS, Guest, Rig, build
+from rig.models import QUICK_MODELS, QUICK_WIRING
 
 # These use each kernel interface that the driver has, on each bus.
 CORE = ("test_backlight", "test_binding", "test_ldisc", "test_recovery_power",
         "test_text_dev_lcd", "test_text_device")
+
+# What the mark "needs" can ask of a test's module
+ABILITIES = {"two_rows": lambda model: model.rows > 1,
+             "glyphs": lambda model: model.glyphs,
+             "cursor": lambda model: model.has_cursor}
 
 
 class Guests:
@@ -83,9 +89,41 @@ def pytest_pyfunc_call(pyfuncitem):
     pyfuncitem.obj = body
 
 
+def setup_of(item):
+    """The model and the wiring among a test's parameters, or None for each."""
+    values = item.callspec.params if hasattr(item, "callspec") else {}
+    if values.get("display") in SETUPS:
+        return values["display"]
+    model = values.get("model", values.get("module"))
+    # charvfd-setup's tests have its own record of a module.
+    model = getattr(model, "model", model)
+    if not isinstance(model, str) or model not in MODELS:
+        return None, None
+    return model, values.get("wiring")
+
+
+def mark_by_module(item):
+    model, wiring = setup_of(item)
+    if not model:
+        return
+    for mark in item.iter_markers("needs"):
+        for ability in mark.args:
+            if not ABILITIES[ability](MODELS[model]):
+                item.add_marker(pytest.mark.skip(f"needs {ability}"))
+
+    if model in QUICK_MODELS or item.get_closest_marker("quick"):
+        return
+    # charvfd-setup names wirings in its own way, and needs no guest.
+    one_wiring = wiring and "rig" in item.fixturenames
+    if model not in QUICK_WIRING or (one_wiring
+                                     and wiring != QUICK_WIRING[model]):
+        item.add_marker("slow")
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
+        mark_by_module(item)
         if "rig" in item.fixturenames:
             item.add_marker("end_to_end")
         if item.path.stem in CORE:

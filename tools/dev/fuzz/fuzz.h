@@ -20,6 +20,7 @@
  * struct fuzz_module - a controller of the simulator's, with no pins and no clock
  * @bus: its face to the driver
  * @roms: its character tables
+ * @table: the driver's choice among @roms
  * @board: its size and interface
  * @sim: its state
  * @steady: if set, what the glass has to show after every byte
@@ -28,6 +29,7 @@
 struct fuzz_module {
 	struct charvfd_bus bus;
 	const struct charvfd_rom *roms;
+	const u16 *table;
 	struct sim_board *board;
 	struct sim_module sim;
 	const struct sim_glass *steady;

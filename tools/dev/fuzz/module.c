@@ -32,12 +32,29 @@ bool sim_look_at_busy(struct sim_module *m)
 	return false;
 }
 
+/*
+ * The checks know a table by its place in the driver's list. Only the escape modules number
+ * theirs that way. The end-to-end tests check that the others get the right one.
+ */
+static void renumber_tables(const struct sim_module *m, struct sim_glass *glass)
+{
+	const struct fuzz_module *module = container_of(m, struct fuzz_module, sim);
+
+	for (struct sim_cell *cell = glass->cells; cell < glass->cells + SIM_CELLS; cell++) {
+		require(cell->table != SIM_NATIONAL);
+		if (cell->table != SIM_USER_GLYPH)
+			cell->table = *module->table;
+	}
+}
+
 void sim_render(const struct sim_module *m, struct sim_glass *glass)
 {
 	memset(glass, 0, sizeof(*glass));
 	for (int i = 0; i < SIM_CELLS; i++)
 		glass->cells[i].code = ' ';
 	m->model->controller->render(m, glass);
+	if (m->model->controller != &sim_escape)
+		renumber_tables(m, glass);
 }
 
 static bool look_alike(const struct charvfd_rom *roms, const struct sim_cell *a,
@@ -68,7 +85,7 @@ static int bus_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsig
 {
 	struct fuzz_module *module = container_of(bus, struct fuzz_module, bus);
 	struct sim_module *m = &module->sim;
-	bool rs = flags & CHARVFD_BYTE_RS;
+	bool rs = flags & (CHARVFD_BYTE_RS | CHARVFD_BYTE_FIRST);
 
 	if (m->model->controller->cycle)
 		m->model->controller->cycle(m, rs, bus->four_bit ? byte & 0xf0 : byte);
@@ -97,7 +114,8 @@ void fuzz_module_init(struct fuzz_module *module, const struct charvfd_config *c
 		.bus = {
 			.ops = &bus_ops,
 			.four_bit = wiring & BIT(0) && inputs & CHARVFD_LCD_BUS,
-			.uart = wiring & BIT(0) && inputs & CHARVFD_UART,
+			.uart = inputs == CHARVFD_UART ||
+				(wiring & BIT(0) && inputs & CHARVFD_UART),
 			.paced = wiring & BIT(1),
 			.byte_us = 1 << (wiring >> 4),
 		},
@@ -109,8 +127,8 @@ void fuzz_module_init(struct fuzz_module *module, const struct charvfd_config *c
 	module->board->rows = config->rows;
 	module->board->interface = module->bus.uart ? SIM_UART : SIM_I80;
 	module->sim.board = module->board;
-	for (enum sim_option option = SIM_ROW_END; option <= SIM_A0_IN_ESCAPE; option++)
-		module->sim.option[option] = readings >> option & 1;
+	for (enum sim_option option = SIM_ROW_END; option <= SIM_TABLE_JUMPER; option++)
+		module->sim.option[option] = readings >> option % BITS_PER_BYTE & 1;
 	sim_reset(&module->sim);
 }
 

@@ -25,7 +25,8 @@ def overlay_models(rows: Sequence[Row]) -> str:
         table.append([row.compatible, ",".join(row.wirings),
                       "rs" if row.has("lcd_bus") or row.has("a0") else "-",
                       ",".join(row.optional_lines) or "-",
-                      level if row.has("reset") else "-"])
+                      level if row.has("reset") else "-",
+                      ",".join(row.switches) or "-"])
     widths = [max(map(len, column)) for column in zip(*table)]
     return "".join("  ".join(map(str.ljust, line, widths)).rstrip() + "\n"
                    for line in table)
@@ -42,7 +43,7 @@ def setup_module(row: Row) -> str:
                                   if wiring in ("m68", "i80") else ("",))],
         "features": [word.replace("_", "-") for word
                      in ("a0", "any_size", "self-test") if row.has(word)] +
-        row.optional_lines,
+        row.optional_lines + row.switches,
         "pinout": row.notes["pinout"]}
     if row.has("aliases"):
         fields["aliases"] = row.listed("aliases")
@@ -53,14 +54,25 @@ def setup_module(row: Row) -> str:
                                       for name, value in fields.items())
 
 
+def lacks(row: Row) -> str:
+    missing = {"dimming": row.number("levels") == 1,
+               "glyphs": not row.number("slot_count")}
+    return ", ".join([*(name for name in missing if missing[name]),
+                      *row.listed("lacks")])
+
+
 def manual_table(rows: Sequence[Row]) -> str:
-    table = [["Module", "Size", "Wirings", "Levels", "Glyphs", "Rests on"]]
+    table = [["Module", "Size", "Wirings", "Levels", "Glyphs", "Lacks",
+              "Rests on"]]
     table += [[f"{row.maker} {row.name.upper()}",
                f"{row.number('columns')}x{row.number('rows')}",
                "; ".join(text for word, text in INPUTS.items()
                          if row.has(word)),
-               row.fields["levels"], str(row.number("slot_count")),
-               SOURCES[row.notes.get("source", "own")]] for row in rows]
+               row.fields["levels"] + ", or 4 boosted" * row.has("boost"),
+               str(row.number("slot_count")), lacks(row) or "nothing",
+               " and ".join(SOURCES[source] for source
+                            in row.listed("source") or ["own"])]
+              for row in rows]
     return "\n.. list-table::\n   :header-rows: 1\n\n" + "".join(
         "   * - " + "\n     - ".join(line) + "\n" for line in table)
 

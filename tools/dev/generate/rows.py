@@ -70,8 +70,15 @@ class Row:
     def optional_lines(self) -> list[str]:
         lines = {"busy": self.has("parallel"), "cs": self.has("parallel"),
                  "read": self.has("lcd_bus") or self.has("a0"),
-                 "reset": self.has("reset")}
+                 "reset": self.has("reset"),
+                 "enable": self.has("control_lines")}
         return [line for line, present in lines.items() if present]
+
+    @property
+    def switches(self) -> list[str]:
+        """Its boolean properties, by the overlays' names."""
+        names = {"boost": "boost", "right_to_left": "reverse"}
+        return [name for word, name in names.items() if self.has(word)]
 
 
 def read_rows(top: Path) -> list[Row]:

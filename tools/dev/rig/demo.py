@@ -105,7 +105,8 @@ def main() -> None:
         rig = Rig(guest)
         display = rig.display(model, wiring)
         brightness = f"{display.backlight}/brightness"
-        commands = ["echo hello > /dev/lcd", f"echo 1 > {brightness}"]
+        dim = max(display.model.levels // 4, 1)
+        commands = ["echo hello > /dev/lcd", f"echo {dim} > {brightness}"]
         if display.model.levels == 1:
             # It cannot dim, only go dark.
             commands.insert(1, f"echo 0 > {brightness}")

@@ -77,6 +77,11 @@ class Display(Module):
     def read(self) -> str:
         return self.guest.read(self.dev)
 
+    def stop_refreshing(self) -> None:
+        """For a test that counts bytes: some modules are refreshed unasked."""
+        if self.model.refreshes:
+            self["refresh_interval_s"] = 0
+
     def ldattach(self, tty: str = "") -> str:
         """The command that attaches the line discipline."""
         parity = {"none": "-n", "even": "-e", "odd": "-o"}[self.wiring.parity]

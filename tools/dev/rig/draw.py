@@ -28,8 +28,8 @@ def lit_dots(glass: Glass, row_pitch: int) -> set[tuple[int, int]]:
 
 
 def glow(glass: Glass) -> tuple[int, int, int]:
-    red, green, blue = (round(part * (glass.brightness / 100) ** 0.6)
-                        for part in PHOSPHOR)
+    share = min(max(glass.brightness, 1), 100) / 100
+    red, green, blue = (round(part * share ** 0.6) for part in PHOSPHOR)
     return red, green, blue
 
 

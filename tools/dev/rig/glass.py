@@ -11,7 +11,7 @@ __all__ = ["GLASS_SIZE", "GLYPH", "Cell", "Glass", "dots"]
 GLYPH = "▯"
 
 # struct sim_glass in tools/dev/sim/sim.h
-HEADER_SIZE, CELL_SIZE, USER_GLYPH = 3, 10, 0xff
+HEADER_SIZE, CELL_SIZE, USER_GLYPH, NATIONAL = 3, 10, 0xff, 0xfe
 GLASS_SIZE = HEADER_SIZE + 80 * CELL_SIZE
 CURSORS = {0: None, 1: "underline", 2: "block", 3: "underline+block",
            4: "blinking underline"}
@@ -30,7 +30,7 @@ class Cell:
         code, table, *rows = raw
         if table == USER_GLYPH:
             return cls(GLYPH if any(rows) else " ", tuple(rows), code, True)
-        char = ROMS[rom][table][code]
+        char = UNKNOWN if table == NATIONAL else ROMS[rom][table][code]
         return cls(char, SHAPES.get(char, SHAPES[UNKNOWN]), code, False)
 
 

@@ -17,7 +17,9 @@ FEED_RS, FEED_CYCLE, FEED_PINS = 1 << 8, 1 << 30, 1 << 31
 OTHER_READING = {name: 1 for name in (
     "row_end", "line_controls", "redefine_evicts", "table_latched",
     "glyph_latched", "escape_keeps", "junk_prints", "a0_in_escape",
-    "shift_keeps_address")} | {"unused_data_high": 0}
+    "shift_keeps_address", "level_advances", "clear_differs",
+    "page_undoes_set", "lacks_commands", "sequence_persists", "second_byte",
+    "table_jumper")} | {"unused_data_high": 0}
 
 
 class Byte(NamedTuple):
@@ -95,6 +97,10 @@ class Module:
     def feed(self, data: bytes, rs: bool = False) -> None:
         """Whole bytes, past the bus and with no rule checked."""
         self._feed(rs * FEED_RS, data)
+
+    def replay(self, log: Iterable[Byte]) -> None:
+        """Feeds bytes of a log again."""
+        self._feed(0, (byte.rs * FEED_RS | byte.value for byte in log))
 
     def feed_cycles(self, data: bytes, rs: bool = False) -> None:
         """Bus cycles. In 4-bit mode each is half a byte, on bits 4 to 7."""

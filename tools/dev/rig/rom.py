@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """The character ROMs, model-read from the makers' font tables."""
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 UNKNOWN = "\ufffd"
@@ -49,7 +50,52 @@ def _national(capitals: str, smalls: str) -> str:
                   (0x7b, smalls))
 
 
-ROMS = {
+# The M202MD15AJ's figure 2
+_PT6314_002 = _table(
+    (0x10, "▶◀“”??●↵↑↓→←≤≥▲▼"), (0x7f, "⌂БДЖЗИЙЛПУЦЧШЩЪЫЭ"),
+    (0x90, "α♪ΓπΣσ♬τ?ΘΩδ∞♥ε∩"), (0xa1, _span(0xa1, 0xff)), (0xa8, "ƒ"),
+    (0xac, "ЮЯ®‘"), (0xb4, "₧"), (0xb8, "ω"), (0xd8, "?"), (0xf8, "?"))
+# What shows alike whichever ROM a PT6314 has
+_PT6314_ANY = "".join(one if one == other and code < 0x80 else UNKNOWN
+                      for code, (one, other)
+                      in enumerate(zip(_HD44780, _PT6314_002)))
+
+_8_MD = _table(
+    (0x08, "▲▼◀▶"), (0x10, " ▏▍▌▊█▇▆▅▃▂▁ ??◆"), (0x7f, "█"),
+    (0x80, bytes(range(0x80, 0xae)).decode("cp437")),
+    (0xb0, "αßγΔεηθλµπρστφΩΣ"), (0xc0, "§?????²³?√±↑↓"),
+    (0xda, "БГДЖЗИЙЛПУФЦЧШЩ?ЫЭЮЯ °"), (0xf0, "≤≥≠???≡??←→"))
+_16_SD = _table(
+    (0x08, "БГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯбвг"), (0x7f, " джзийклмнпстŒфцч"),
+    (0x90, "шщъыьэюя    œ  █"), (0xa0, _span(0xa0, 0xff)), (0xa0, " "),
+    (0xad, "-"))
+
+
+def _pages(codecs: Mapping[int, str]) -> dict[int, str]:
+    """A pole display's tables, by the number that selects them."""
+    return {number: _table(*_KATAKANA) if codec == "katakana" else _table((
+        0x80, bytes(range(0x80, 0x100)).decode(codec, "replace")))
+        for number, codec in codecs.items()}
+
+
+ROMS: dict[str, Sequence[str] | Mapping[int, str]] = {
+    "pt6314-002": (_PT6314_002,),
+    "pt6314": (_PT6314_ANY, _HD44780, _PT6314_002),
+    "8-md": (_8_MD,),
+    "16-sd": (_16_SD,),
+    # 81 and 82 are pages 1 and 2 as the LD220's manual prints them.
+    "escpos": _pages({
+        0: "cp437", 1: "katakana", 2: "cp850", 3: "cp860", 4: "cp863",
+        5: "cp865", 6: "ascii", 7: "ascii", 16: "cp1252", 19: "cp858",
+        0x81: "cp863", 0x82: "katakana"}),
+    "cd5220": _pages({
+        0: "ascii", ord("A"): "cp437", ord("J"): "katakana",
+        ord("R"): "ascii", ord("L"): "ascii", ord("P"): "cp858",
+        ord("W"): "cp1252"}),
+    "ba63": _pages({
+        0: "ascii", 0x30: "cp437", 0x31: "cp850", 0x32: "cp852", 0x33: "cp857",
+        0x34: "cp858", 0x35: "cp866", 0x36: "cp737", 0x37: "cp862",
+        0x38: "iso8859-7", 0x63: "katakana"}),
     "hd44780": (_HD44780,),
     "futaba": (_EUROPEAN, _JAPANESE),
     "cu40026": (_table(_NO_GLYPH, *_KATAKANA), _national("ÆØÅ?", "æøå?"),

@@ -30,9 +30,13 @@ class Rig(Simulator):
                         self._boards, **{name: keywords.pop(name) for name
                                          in WIRING_FIELDS & keywords.keys()})
         self._boards += 1
+        self.quiet_s = max(self.quiet_s, layout.model.silence_s)
         self.guest.write(f"{SIM}/overlay", layout.overlay())
         displays = [Display(self, layout, i) for i in range(layout.modules)]
-        options = {"readable": bool(layout.display().get("read-enable")),
+        node = layout.display()
+        options = {"readable": bool(node.get("read-enable")),
+                   "may_boost": bool(node.get("noritake,brightness-boost")),
+                   "enable_wired": layout.enable,
                    "baud": layout.baud,
                    "parity": ("none", "even", "odd").index(layout.parity)}
         for display in displays:

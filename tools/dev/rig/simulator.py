@@ -3,13 +3,14 @@
 from .guest import TROUBLE, Guest
 
 SIM = "/sys/kernel/debug/charvfd-sim"
-# Longer than the silences in an escape module's start-up
+# Longer than the silences in most modules' start-up
 QUIET_S = 0.4
 
 
 class Simulator:
     def __init__(self, guest: Guest) -> None:
         self.guest = guest
+        self.quiet_s = QUIET_S
         self._log: list[str] = []
         self._checked = 0
         if not guest.exists(SIM):
@@ -18,9 +19,10 @@ class Simulator:
             self._log.clear()
             self._checked = 0
 
-    def settle(self, quiet: float = QUIET_S) -> None:
+    def settle(self, quiet: float = 0) -> None:
         """Sleeps until no pin has moved for `quiet` seconds."""
-        self.guest.write(f"{SIM}/quiet", str(round(quiet * 1000)))
+        self.guest.write(f"{SIM}/quiet",
+                         str(round((quiet or self.quiet_s) * 1000)))
 
     @property
     def log(self) -> list[str]:

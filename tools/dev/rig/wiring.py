@@ -6,7 +6,7 @@ import subprocess
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from .models import CU40026, HD44780_MODELS, Model
+from .models import CU40026, Model
 
 
 class Line(enum.IntEnum):
@@ -69,12 +69,13 @@ class Wiring:
     index: int = 0
     modules: int = 1
     reset: bool = False
+    enable: bool = False
     vcc: bool | str = False
     gpio_select: bool = False
     sleeping: bool = False
     unused_data_high: bool = True
-    baud: int = 19200
-    parity: str = "even"
+    baud: int = 0
+    parity: str = ""
     lacks_parity: bool = False
     i2c_hz: int = 100_000
     states_i2c_hz: bool = True
@@ -84,6 +85,10 @@ class Wiring:
     size: tuple[int, int] | None = None
     stock: bool = False
     props: Properties = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.baud = self.baud or self.model.baud
+        self.parity = self.parity or self.model.parity
 
     @property
     def columns(self) -> int:
@@ -135,8 +140,9 @@ class Wiring:
 
     def _escape_pins(self) -> Properties:
         if self.interface == "uart":
-            return {"current-speed": self.baud if self.baud != 19200 else None,
-                    "parity": self.parity if self.parity != "even" else None}
+            baud, parity = self.model.baud, self.model.parity
+            return {"current-speed": self.baud if self.baud != baud else None,
+                    "parity": self.parity if self.parity != parity else None}
 
         pins: dict[str, str | int | None] = {
             "data-gpios": gpios(*range(8)),
@@ -155,12 +161,14 @@ class Wiring:
 
     def display(self) -> Properties:
         """The properties of the node that the driver binds to."""
-        hd44780 = self.model.name in HD44780_MODELS
+        lcd = self.model.protocol == "hd44780" or self.interface == "serial"
         properties: dict[str, str | int | None] = {
             "compatible": self.model.compatible,
-            **(self._hd44780_pins() if hd44780 else self._escape_pins())}
+            **(self._hd44780_pins() if lcd else self._escape_pins())}
         if self.reset:
-            properties["reset-gpios"] = gpios(Line.RESET, active_low=hd44780)
+            properties["reset-gpios"] = gpios(Line.RESET, active_low=lcd)
+        if self.enable:
+            properties["enable-gpios"] = gpios(Line.E)
         if self.vcc:
             properties["vcc-supply"] = Raw("<&vcc>")
         if self.size or self.stock:
@@ -192,7 +200,8 @@ class Wiring:
                 "i2c-pins": cells(*self.i2c_pins)}
 
     def _regulators(self) -> list[str]:
-        switch = {"gpio": gpios(Line.VCC), "enable-active-high": True}
+        switch: Properties = {"gpio": gpios(Line.VCC),
+                              "enable-active-high": True}
         feed = {"vin-supply": Raw("<&vin>")}
         chain: dict[str, Properties] = {"vcc": switch}
         if self.vcc == "fixed":

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The lines between a host and its modules, made from a node that tools/dev/rig/wiring.py writes. */
+/* The lines between a host and its modules, from a node that tools/dev/rig/wiring.py writes. */
 #include <linux/debugfs.h>
 #include <linux/irq.h>
 #include <linux/mod_devicetable.h>
@@ -159,7 +159,8 @@ static int sim_board_probe(struct platform_device *pdev)
 	device_property_read_u64(dev, "pull", &pull);
 	model = sim_find_model(name);
 	ret = match_string(interfaces, ARRAY_SIZE(interfaces), interface);
-	if (!model || ret < 0 || !count || count > SIM_MODULES || (ret == SIM_M68 && !model->m68))
+	if (!model || ret < 0 || !count || count > SIM_MODULES || (ret == SIM_M68 && !model->m68) ||
+	    (ret == SIM_SERIAL && !model->serial))
 		return dev_err_probe(dev, -EINVAL, "bad model, interface or modules\n");
 
 	b = devm_kzalloc(dev, struct_size(b, modules, count), GFP_KERNEL);

@@ -22,6 +22,18 @@ static const char * const option_names[SIM_OPTIONS] = {
 	[SIM_JUNK_PRINTS] = "junk_prints",
 	[SIM_A0_IN_ESCAPE] = "a0_in_escape",
 	[SIM_SHIFT_KEEPS_ADDRESS] = "shift_keeps_address",
+	[SIM_LEVEL_ADVANCES] = "level_advances",
+	[SIM_CLEAR_DIFFERS] = "clear_differs",
+	[SIM_PAGE_UNDOES_SET] = "page_undoes_set",
+	[SIM_LACKS_COMMANDS] = "lacks_commands",
+	[SIM_SEQUENCE_PERSISTS] = "sequence_persists",
+	[SIM_SECOND_BYTE] = "second_byte",
+	[SIM_TABLE_JUMPER] = "table_jumper",
+	[SIM_ROM] = "rom",
+	[SIM_LD220_PAGES] = "ld220_pages",
+	[SIM_REVERSED] = "reversed",
+	[SIM_ENABLE_WIRED] = "enable_wired",
+	[SIM_MAY_BOOST] = "may_boost",
 	[SIM_TIME_PERCENT] = "time_percent",
 	[SIM_SETTLE_NS] = "settle_ns",
 	[SIM_READABLE] = "readable",
@@ -198,6 +210,11 @@ static int state_show(struct seq_file *s, void *unused)
 	if (m->model->controller == &sim_hd44780)
 		seq_printf(s, "function %u\naddress %u\nhalf_byte %d\n",
 			   m->hd.function, m->hd.address, m->hd.second_nibble);
+	else if (m->model->controller == &sim_cig)
+		seq_printf(s, "duty %u\ndigits %u\n", m->cig.duty, m->cig.digits);
+	else if (m->model->controller != &sim_escape)
+		seq_printf(s, "page %u\nin_escape %u\nharmed %d\n",
+			   m->pole.page, m->pole.length, m->pole.harmed);
 	else
 		seq_printf(s, "table %u\nmode %u\nblink %u\nflickerless %d\nin_escape %u\n",
 			   m->esc.table, m->esc.mode, m->esc.blink, m->esc.flickerless,

@@ -18,7 +18,7 @@ enum mode { NORMAL, SCROLL_UP, STAY, SCROLL_LEFT };
 
 enum action {
 	UNLISTED, NOTHING, BACK, TAB, LINE_FEED, HOME, RETURN, CLEAR, CLEAR_AND_HOME,
-	SET_MODE, SET_CURSOR, SET_TABLE, FLICKERLESS, ESCAPE,
+	CLEAR_ROW, SET_MODE, SET_CURSOR, SET_TABLE, FLICKERLESS, ESCAPE,
 };
 
 struct control {
@@ -54,6 +54,11 @@ static const struct control underline_controls[0x20] = {
 	[0x14] = { SET_CURSOR, SIM_UNDERLINE }, [0x17] = { SET_CURSOR, SIM_BLINKING_UNDERLINE },
 };
 
+/* 1A selects table 0 with a euro sign in it, which the driver has no use for. */
+static const struct control tw200a_controls[0x20] = {
+	[0x0f] = { CLEAR_ROW }, [0x13] = { SET_MODE, SCROLL_LEFT }, [0x1a] = { SET_TABLE, 0 },
+};
+
 #define UNDERLINE	36
 
 /* The dot, from 1 in reading order, that each bit lights: D7 first. 0 must be low. */
@@ -81,6 +86,7 @@ static void escape_reset(struct sim_module *m)
 	m->esc = (struct sim_escape){
 		.brightness = 100,
 		.blink = DEFAULT_BLINK,
+		.table = m->model->tw200a && m->option[SIM_TABLE_JUMPER],
 		.cursor_style = is(m, SIM_CU40026) || m->model->has_underline ? SIM_UNDERLINE : 0,
 	};
 	blank(&m->esc, 0, SIM_CELLS);
@@ -106,7 +112,7 @@ static void define_glyph(struct sim_module *m, u8 code, const u8 *pattern)
 		sim_violation(m, SIM_PROTOCOL, "a glyph on the reserved code %02x", code);
 
 	for (int bit = 0; bit < GLYPH_BYTES * 8; bit++) {
-		int dot = bit < 35 ? bit + 1 : 0;
+		int dot = bit < 35 + m->model->tw200a ? bit + 1 : 0;
 
 		if (!(pattern[bit / 8] & BIT(bit % 8)))
 			continue;
@@ -118,8 +124,9 @@ static void define_glyph(struct sim_module *m, u8 code, const u8 *pattern)
 			glyph.dots[(dot - 1) / 5] |= BIT(4 - (dot - 1) % 5);
 	}
 
-	/* Only the Newhaven's sheet says that a code keeps its slot. */
-	if (slot < 0 || (m->option[SIM_REDEFINE_EVICTS] && !is(m, SIM_NEWHAVEN))) {
+	/* Only the Newhaven's and the TW200A's sheets say that a code keeps its slot. */
+	if (slot < 0 ||
+	    (m->option[SIM_REDEFINE_EVICTS] && !is(m, SIM_NEWHAVEN) && !m->model->tw200a)) {
 		if (e->glyph_count == m->model->glyphs)
 			memmove(e->glyphs, e->glyphs + 1, --e->glyph_count * sizeof(glyph));
 		slot = e->glyph_count++;
@@ -214,6 +221,8 @@ static u32 plain_byte(struct sim_module *m, u8 byte)
 		control = futaba_controls[byte];
 	if (m->model->has_underline && underline_controls[byte].action)
 		control = underline_controls[byte];
+	if (m->model->tw200a && tw200a_controls[byte].action)
+		control = tw200a_controls[byte];
 
 	switch (control.action) {
 	case UNLISTED:
@@ -240,6 +249,9 @@ static u32 plain_byte(struct sim_module *m, u8 byte)
 	case CLEAR:
 		blank(e, 0, SIM_CELLS);
 		m->count.clears++;
+		return costs->clear_us;
+	case CLEAR_ROW:
+		blank(e, e->cursor - e->cursor % m->board->columns, m->board->columns);
 		return costs->clear_us;
 	case SET_MODE:
 		e->mode = control.value;

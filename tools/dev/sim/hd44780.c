@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HD44780-compatible controller: Newhaven section 7, Samsung sections 5 and 6. */
+/* The HD44780-compatible controllers: Newhaven section 7, Samsung 5 and 6, and Noritake's CU-U. */
 #include "sim.h"
 
 /* An instruction is named by its highest set bit. */
@@ -68,6 +68,39 @@ static void hd44780_reset(struct sim_module *m)
 	memset(hd->cgram, 0x15, sizeof(hd->cgram));
 }
 
+/* The address of a row's first cell, before any shift. */
+static u8 row_address(const struct sim_module *m, unsigned int row)
+{
+	if (m->model->row_step)
+		return row * m->model->row_step;
+	return row % 2 * SECOND_LINE + row / 2 * m->board->columns;
+}
+
+/* The column that shows @address, or -1. */
+static int column_of(const struct sim_module *m, u8 address)
+{
+	for (unsigned int row = 0; row < m->board->rows; row++)
+		if ((u8)(address - row_address(m, row)) < m->board->columns)
+			return address - row_address(m, row);
+	return -1;
+}
+
+static void set_level(struct sim_module *m, u8 byte)
+{
+	struct sim_hd44780 *hd = &m->hd;
+
+	if (byte & ~FUNCTION_DIMMING)
+		sim_violation(m, SIM_PROTOCOL, "text, %02x, straight after Function Set", byte);
+	hd->dimming = byte & FUNCTION_DIMMING;
+	if (m->option[SIM_LEVEL_ADVANCES])
+		step_address(hd, hd->entry & ENTRY_INCREMENT);
+}
+
+static unsigned int percent(const struct sim_module *m)
+{
+	return (m->model->boost ? 2 : 1) * (100 - 25 * m->hd.dimming);
+}
+
 static void write_data(struct sim_module *m, u8 byte)
 {
 	struct sim_hd44780 *hd = &m->hd;
@@ -76,27 +109,39 @@ static void write_data(struct sim_module *m, u8 byte)
 	if (hd->in_cgram) {
 		hd->cgram[hd->address] = byte;
 	} else {
-		if (!address_valid(hd))
+		if (m->model->row_step ? column_of(m, hd->address) < 0 : !address_valid(hd))
 			sim_violation(m, SIM_PROTOCOL, "data at the invalid address %02x",
 				      hd->address);
+		else if (hd->past_row_end)
+			sim_violation(m, SIM_PROTOCOL, "data after a row's end, with no address");
+		hd->past_row_end = m->model->cu_u &&
+				   column_of(m, hd->address) == m->board->columns - 1;
 		hd->ddram[hd->address] = byte;
 		if (hd->entry & ENTRY_SHIFT)
 			shift_display(hd, up);
 	}
-	step_address(hd, up);
+	if (m->model->row_step && !hd->in_cgram)
+		hd->address = (hd->address + (up ? 1 : -1)) & (sizeof(hd->ddram) - 1);
+	else
+		step_address(hd, up);
 }
 
-static u32 hd44780_execute(struct sim_module *m, bool rs, u8 byte)
+static u32 obey(struct sim_module *m, bool rs, u8 byte)
 {
 	struct sim_hd44780 *hd = &m->hd;
 	int instruction = fls(byte) - 1;
+	bool is_level = hd->wants_level;
 
 	if (hd->wants_function_set && (rs || instruction != FUNCTION))
 		sim_violation(m, SIM_PROTOCOL, "%02x before the first Function Set", byte);
 	hd->wants_function_set = false;
+	hd->wants_level = false;
 
 	if (rs) {
-		write_data(m, byte);
+		if (is_level)
+			set_level(m, byte);
+		else
+			write_data(m, byte);
 		return m->model->costs->byte_us;
 	}
 
@@ -110,6 +155,7 @@ static u32 hd44780_execute(struct sim_module *m, bool rs, u8 byte)
 		hd->in_cgram = false;
 		hd->address = 0;
 		hd->shift = 0;
+		hd->past_row_end = false;
 		return m->model->costs->clear_us;
 	case ENTRY:
 		hd->entry = byte;
@@ -125,15 +171,28 @@ static u32 hd44780_execute(struct sim_module *m, bool rs, u8 byte)
 			step_address(hd, byte & SHIFT_RIGHT);
 		break;
 	case FUNCTION:
-		hd->function = byte;
+		hd->function = byte | (m->model->cu_u ? FUNCTION_TWO_LINES : 0);
+		hd->wants_level = m->model->cu_u;
+		if (!m->model->cu_u)
+			hd->dimming = byte & FUNCTION_DIMMING;
 		break;
 	case CGRAM_ADDRESS:
 	case DDRAM_ADDRESS:
 		hd->in_cgram = instruction == CGRAM_ADDRESS;
 		hd->address = byte & ~BIT(instruction);
+		hd->past_row_end = false;
 		break;
 	}
 	return m->model->costs->byte_us;
+}
+
+static u32 hd44780_execute(struct sim_module *m, bool rs, u8 byte)
+{
+	u32 us = obey(m, rs, byte);
+
+	if (m->hd.control & CONTROL_DISPLAY && percent(m) > 100 && !m->option[SIM_MAY_BOOST])
+		sim_violation(m, SIM_PROTOCOL, "lit at %u%%, which shortens its life", percent(m));
+	return us;
 }
 
 /* Moves on by one bus cycle, and tells whether that completed a byte. */
@@ -176,6 +235,7 @@ static void hd44780_end_read(struct sim_module *m, bool rs)
 static void render_cell(const struct sim_module *m, u8 code, struct sim_cell *cell)
 {
 	cell->code = code;
+	cell->table = m->model->any_rom ? m->option[SIM_ROM] : 0;
 	if (code >= GLYPH_CODES)
 		return;
 
@@ -196,7 +256,7 @@ static void hd44780_render(const struct sim_module *m, struct sim_glass *glass)
 	u8 style = (hd->control & CONTROL_CURSOR ? SIM_UNDERLINE : 0) |
 		   (hd->control & CONTROL_BLINK ? SIM_BLOCK : 0);
 
-	glass->brightness = 100 - 25 * (hd->function & FUNCTION_DIMMING);
+	glass->brightness = percent(m);
 	if (!(hd->control & CONTROL_DISPLAY))
 		return;
 
@@ -207,6 +267,9 @@ static void hd44780_render(const struct sim_module *m, struct sim_glass *glass)
 		if (row % 2 && !(hd->function & FUNCTION_TWO_LINES))
 			continue;
 		address += row % 2 * SECOND_LINE;
+		if (m->model->row_step)
+			address = row_address(m, row) +
+				  (i % columns + hd->shift) % m->model->row_step;
 		render_cell(m, hd->ddram[address], &glass->cells[i]);
 		if (!hd->in_cgram && address == hd->address) {
 			glass->cursor = i;

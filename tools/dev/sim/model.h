@@ -25,6 +25,19 @@ struct sim_timing {
 	u32 ready_ns;		/* end of BUSY to start */
 };
 
+/* Minimum times of a 3-wire interface, which takes each bit as the clock rises. */
+struct sim_serial_timing {
+	u32 select_setup_ns;	/* select to the first edge */
+	u32 select_hold_ns;
+	u32 select_high_ns;
+	u32 clock_pulse_ns;	/* high, and low */
+	u32 clock_cycle_ns;
+	u32 data_setup_ns;
+	u32 data_hold_ns;
+	u32 byte_wait_ns;	/* a byte's last rising edge to the next falling one */
+	bool commands;		/* a frame is any number of bytes, low bit first */
+};
+
 /* Worst execution times. */
 struct sim_costs {
 	u32 byte_us;		/* whatever has no entry below */
@@ -45,7 +58,7 @@ struct sim_controller {
 	void (*reset)(struct sim_module *m);
 	/* One write cycle of the parallel bus; NULL where that is always a byte. */
 	void (*cycle)(struct sim_module *m, bool rs, u8 data);
-	/* Returns the execution time in microseconds. */
+	/* Returns the execution time in microseconds. Where frames are commands, @rs begins one. */
 	u32 (*execute)(struct sim_module *m, bool rs, u8 byte);
 	/* What the module drives in a read. @sampled is the lines being looked at. */
 	u8 (*output)(struct sim_module *m, bool rs, u8 sampled);
@@ -53,17 +66,27 @@ struct sim_controller {
 	void (*render)(const struct sim_module *m, struct sim_glass *glass);
 };
 
-enum sim_dialect { SIM_NEWHAVEN, SIM_FUTABA, SIM_CU40026 };
+enum sim_dialect { SIM_NEWHAVEN, SIM_FUTABA, SIM_CU40026, SIM_ESCPOS, SIM_CD5220 };
 
 struct sim_model {
 	const char *name;
 	const struct sim_controller *controller;
 	const struct sim_timing *m68;
 	const struct sim_timing *i80;
+	const struct sim_serial_timing *serial;
 	const struct sim_costs *costs;
+	const char *rom, *wirings;	/* these and the next three are for the rig */
+	u8 columns, rows, levels;
 	enum sim_dialect dialect;
 	u8 glyphs;
 	bool has_underline;	/* the cursor, on 14 and 17 and after a reset */
+	bool tw200a;		/* more commands, an underline in glyphs, and a table jumper */
+	bool cu_u;		/* brightness is a data byte after Function Set */
+	bool boost;		/* and means twice as much */
+	bool any_rom;		/* the option "rom" tells which one the chip has */
+	bool from_right;	/* address 0 is the rightmost cell */
+	bool segments;		/* an underline in each cell, which is a memory of its own */
+	u8 row_step;		/* from one row's address to the next, if not as on an LCD */
 	u8 eighth_row;		/* the CGRAM bits that light something there */
 	u32 reserved_codes;	/* commands on close relatives: no place for a glyph */
 	u32 busy_delay_ns;
@@ -76,7 +99,7 @@ struct sim_model {
 	bool reset_active_high;
 };
 
-extern const struct sim_controller sim_hd44780, sim_escape;
+extern const struct sim_controller sim_hd44780, sim_escape, sim_escpos, sim_ba63, sim_cig;
 
 const struct sim_model *sim_find_model(const char *name);
 

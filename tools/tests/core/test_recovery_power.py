@@ -91,6 +91,7 @@ def test_suspend_with_a_broken_bus(rig, guest):
 
 
 @every_protocol
+@pytest.mark.needs("two_rows")
 def test_an_idle_glass_dims(rig, guest, model, wiring):
     display = scene(rig, model, wiring)
     display["idle_timeout_s"] = 5

@@ -3,15 +3,15 @@
 import pytest
 from lcd_scripts import full_frame, paint
 
-from rig import (CU40026, FUTABA, MODELS, NEWHAVEN_HD, SAMSUNG, SETUPS, Line,
-                 gpios)
+from rig import (CU40026, CU_U, FUTABA, MD8, MODELS, NEWHAVEN_HD, SAMSUNG,
+                 SD16, SETUPS, Line, gpios)
 
 ON_GPIOS = [setup for setup in SETUPS
             if setup[1] not in ("spi", "serdev", "ldisc", "pcf8574",
                                 "i2c")]
 WITH_RESET = [(model, wiring) for model, wiring in ON_GPIOS
-              if model in (NEWHAVEN_HD, SAMSUNG, CU40026)
-              and wiring != "3wire"]
+              if model in (NEWHAVEN_HD, SAMSUNG, CU40026, CU_U)
+              and wiring != "3wire" or model in (MD8, SD16)]
 
 
 @pytest.mark.parametrize("props, named", [
@@ -83,7 +83,7 @@ def test_a_second_display_leaves_dev_lcd_to_the_first(rig, model):
 def test_the_message_at_power_off(rig, model, wiring):
     rig.display(model, wiring).lcd("running")
     glass, = rig.power_off()
-    assert glass.text == "Power off."
+    assert glass.text == "Power off."[:MODELS[model].columns]
 
 
 @pytest.mark.parametrize("server", ["charlcd", "native"])

@@ -14,6 +14,7 @@ from rig import ROOT
 ON_REQUEST = ["16t202da1j-m68-8bit-read-reset",
               "m0420sd-204sdar1-3-i80-4bit-read",
               "m0420sd-204sdar1-3-i2c-20",
+              "cu16025-ux6j-spi-boost",
               "cu40026scpb-s26a-parallel-busy-cs-read-reset"]
 BANKS = ["gpio0", "gpio1", "gpio2", "gpio3"]
 MODE_MASK = MODE_GPIO = 7
@@ -30,6 +31,9 @@ WIRINGS = {
         "reset": "/P8_26"},
     "m0420sd-204sdar1-3-3wire": {
         "mosi": "P8_14", "cs": "/P8_15", "sck": "P8_16"},
+    "8-md-06inkm-3wire-reset-enable": {
+        "mosi": "P8_14", "cs": "/P8_15", "sck": "P8_16", "reset": "/P8_26",
+        "enable": "P8_18"},
     "na204sd01ac-parallel": {"data": WIDE, "wr": "/P8_16"},
     "cu40026scpb-s26a-parallel-busy-cs-read-reset": {
         "data": WIDE, "rs": "P8_15", "wr": "/P8_16", "rd": "/P8_17",
@@ -37,10 +41,27 @@ WIRINGS = {
 }
 
 
+@pytest.fixture(scope="module", params=boards.SOME_AND_ALL)
+def chosen(request):
+    return request.param
+
+
 @pytest.fixture(scope="module")
-def blobs():
+def blobs(chosen):
     directory = boards.overlays(*ON_REQUEST) / "beaglebone"
-    return {path.stem: boards.beaglebone(path) for path in directory.iterdir()}
+    starts = tuple(compatible.split(",")[1] + "-" for compatible in chosen)
+    return {path.stem: boards.beaglebone(path) for path in directory.iterdir()
+            if path.stem.startswith(starts)}
+
+
+@pytest.mark.parametrize("name, switch", [
+    ("cu16025-ux6j-spi-boost", "noritake,brightness-boost"),
+    ("16-sd-13gink-spi-reset-enable-reverse", "futaba,reverse-cell-order")])
+def test_an_ending_sets_its_switch(name, switch):
+    for stem, wanted in (name, True), (name.rpartition("-")[0], False):
+        path = boards.overlays(*ON_REQUEST) / f"beaglebone/{stem}.dtbo"
+        display, = boards.displays(dtoverlay.load(boards.beaglebone(path)))
+        assert (switch in display.properties) == wanted
 
 
 def header_pin(bank, line):
@@ -101,13 +122,13 @@ def test_the_manual_has_the_same_pins():
                       WIRINGS["m0420sd-204sdar1-3-3wire"]]))
 
 
-def test_every_model_has_overlays_that_name_it(blobs):
+def test_every_model_has_overlays_that_name_it(blobs, chosen):
     found = set()
     for name, blob in blobs.items():
         display, = boards.displays(dtoverlay.load(blob))
         assert name.startswith(display.text("compatible").split(",")[1])
         found.add(display.text("compatible"))
-    assert found == set(boards.compatibles())
+    assert found == set(chosen)
 
 
 @pytest.mark.parametrize("cells_each", [1, 2], ids=["vendor", "mainline"])
@@ -134,6 +155,8 @@ def test_pads_are_muxed_and_taken_from_their_helpers_and_nobody_else(
         muxed = {}
         for owner in owners:
             muxed |= pads(tree, owner, cells_each)
+        # On SPI, the controller also has the pads of the display's own lines.
+        for owner in [*owners, display]:
             for pin in re.findall(r"P\w+", str(lines(tree, owner))):
                 wanted[pin] = MODE_GPIO
         assert {pins.get(pad): value & MODE_MASK
@@ -187,6 +210,8 @@ def test_overlays_add_no_complaint_of_dt_validate(blobs):
     ("na204sd01ac-uart", "has no wiring 'uart'"),
     ("na204sd01ac-parallel-reset", "has no line 'reset'"),
     ("m0420sd-204mdar1-c-uart-busy", "has no line 'busy'"),
+    ("20t202da2ja-spi-enable", "has no line 'enable'"),
+    ("cu20025-uw1j-spi-boost", "has no line 'boost'"),
     ("16t202da1j-m68-5bit", "has no wiring 'm68-5bit'"),
 ])
 def test_an_impossible_overlay_is_refused(name, reason, tmp_path):

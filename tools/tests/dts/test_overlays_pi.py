@@ -16,7 +16,7 @@ OVERLAYS = {"charvfd": {"m68", "i80", "parallel"}, "charvfd-i2c": {"i2c"},
             "charvfd-3wire": {"3wire"}, "charvfd-spi": {"spi"},
             "charvfd-uart": {"uart"}}
 NOT_NUMBERS = {"model", "label", "node", "parity", "eight_bit", "i80",
-               "read_enable"}
+               "read_enable", "boost", "reverse"}
 
 # A negative number is a line that is active low.
 M68 = {"compatible": NEWHAVEN, "settle-time-ns": [1000], "data-gpios": HIGH,
@@ -34,6 +34,10 @@ THREE_WIRE = {"compatible": NEWHAVEN, "settle-time-ns": [1000],
 SPI = {"compatible": NEWHAVEN, "reg": [0], "spi-max-frequency": [2000000],
        "settle-time-ns": [1000]}
 UART = {"compatible": "newhaven,m0420sd-204mdar1-c"}
+CLOCK_BOARD = {"compatible": "futaba,16-sd-13gink", "reset-gpios": [-23],
+               "enable-gpios": [24], "futaba,reverse-cell-order": []}
+BOOSTED = {"compatible": "noritake,cu16025-ux6j",
+           "noritake,brightness-boost": []}
 
 WIRINGS = {
     "charvfd": M68,
@@ -63,6 +67,15 @@ WIRINGS = {
     "charvfd-uart,model=cu20045scpb-t23a,baud=300,parity=odd":
         {"compatible": "noritake,cu20045scpb-t23a", "current-speed": [300],
          "parity": "odd"},
+    "charvfd-uart,model=ld220": {"compatible": "hp,ld220"},
+    "charvfd-spi,model=16-sd-13gink,pin_reset=23,pin_enable=24,reverse":
+        SPI | CLOCK_BOARD,
+    "charvfd-3wire,model=16-sd-13gink,pin_reset=23,pin_enable=24,reverse":
+        THREE_WIRE | CLOCK_BOARD,
+    "charvfd,model=cu16025-ux6j,boost": M68 | BOOSTED,
+    "charvfd-i2c,model=cu16025-ux6j,boost": BACKPACK | BOOSTED,
+    "charvfd-3wire,model=cu16025-ux6j,boost": THREE_WIRE | BOOSTED,
+    "charvfd-spi,model=cu16025-ux6j,boost": SPI | BOOSTED,
 }
 
 PARAMETERS = {
@@ -199,8 +212,12 @@ def test_a_supply_is_off_until_the_driver_asks(overlay):
 
 @pytest.mark.parametrize("spell", [str.lower, str.upper])
 @pytest.mark.parametrize("overlay", OVERLAYS)
-def test_an_overlay_takes_the_models_that_have_its_wiring(overlay, spell):
+@boards.some_and_all
+def test_an_overlay_takes_the_models_that_have_its_wiring(overlay, spell,
+                                                          chosen):
     for compatible, wirings in boards.models().items():
+        if compatible not in chosen:
+            continue
         name = compatible.split(",")[1]
         log = []
         tree = boards.pi(f"dtoverlay={overlay},model={spell(name)}", log=log)

@@ -12,8 +12,11 @@ import subprocess
 import tempfile
 from pathlib import Path
 
+import pytest
+
 from dtoverlay import Node, configure, load
-from rig import ROOT, install_deps
+from rig import MODELS, ROOT, install_deps
+from rig.models import QUICK_MODELS, QUICK_WIRING
 
 BINDINGS = ROOT / "Documentation/devicetree/bindings"
 KERNEL = "6.12"
@@ -59,7 +62,6 @@ NEIGHBOURS = [
     "serial/serial-peripheral-props.yaml",
     "spi/*-peripheral-props.yaml",
 ]
-
 
 
 @functools.cache
@@ -129,6 +131,14 @@ def models() -> dict[str, list[str]]:
 
 def compatibles() -> list[str]:
     return list(models())
+
+
+# A test that goes through the compatibles takes all only in make test-all.
+SOME_AND_ALL = [
+    pytest.param([MODELS[name].compatible
+                  for name in (*QUICK_MODELS, *QUICK_WIRING)], id="some"),
+    pytest.param(compatibles(), id="all", marks=pytest.mark.slow)]
+some_and_all = pytest.mark.parametrize("chosen", SOME_AND_ALL)
 
 
 def displays(tree: Node) -> list[Node]:

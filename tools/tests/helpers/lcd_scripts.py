@@ -69,6 +69,8 @@ class Author:
         return "\x1b[L" + self.random.choice("DDDDdCCcBbFfLLRRkk")
 
     def glyph(self, number=None):
+        if not self.glyphs:
+            return ""
         if number is None:
             number = self.random.randrange(self.glyphs)
         return define(number,

@@ -3,8 +3,8 @@
 import pytest
 
 from lcd_scripts import HEART, define
-from rig import (CU20045, CU40026, FUTABA, HD44780_MODELS, NEWHAVEN_ESC,
-                 NEWHAVEN_HD, SAMSUNG)
+from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, HD44780_MODELS,
+                 LD220, MD8, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, SD16)
 from text_letters import font
 
 PROTOCOLS = [
@@ -12,11 +12,14 @@ PROTOCOLS = [
     (NEWHAVEN_HD, "spi"), (NEWHAVEN_HD, "pcf8574"), (SAMSUNG, "m68-4-read"),
     (SAMSUNG, "i80-8-read"), (NEWHAVEN_ESC, "busy"), (FUTABA, "parallel"),
     (CU40026, "status"), (CU20045, "serdev"), (NEWHAVEN_ESC, "ldisc"),
-    (SAMSUNG, "i2c")]
+    (SAMSUNG, "i2c"), (CU_U, "m68-4"), (CU_U, "3wire"), (LD220, "serdev"),
+    (CD5220, "ldisc"), (BA63, "ldisc"), (MD8, "spi"), (SD16, "3wire"),
+    ("cu40026-tw200a", "busy")]
 every_protocol = pytest.mark.parametrize("model, wiring", PROTOCOLS)
 
 # Where there are several tables, not in the power-on one
-ROM_LETTER = {"hd44780": "Ω", "futaba": "Б", "cu40026": "Ä"}
+ROM_LETTER = {"hd44780": "Ω", "futaba": "Б", "cu40026": "Ä", "escpos": "Ω",
+              "cd5220": "Ω", "ba63": "Б", "8-md": "Б", "16-sd": "Б"}
 # The driver's longest pause, and a start on the slowest bus
 LONGEST_RETRY_S = 6
 
@@ -25,11 +28,20 @@ def is_hd44780(display):
     return display.model.name in HD44780_MODELS
 
 
+def words(display, word):
+    """The scene's text, as far as the module has the glyphs and the room."""
+    model = display.model
+    start = "♥ł" * bool(model.glyphs) + ROM_LETTER[model.rom]
+    if display.rows > 1:
+        return f"{start}\n{word}"
+    return (start + word)[:display.columns].rstrip()
+
+
 def draw(display, word="hello"):
     """A user's glyph, one of the driver's, a table, a cursor and a level."""
-    display["brightness"] = min(2, display.model.levels)
-    display.vfd(f"{define(0, HEART)}\f\0ł{ROM_LETTER[display.model.rom]}\n"
-                f"{word}\033[LC")
+    display["brightness"] = max(display.model.levels // 2, 1)
+    display.vfd(f"{define(0, HEART)}\f{words(display, word)}\033[LC"
+                .replace("♥", "\0"))
 
 
 def seen(glass):
@@ -40,7 +52,8 @@ def seen(glass):
 
 def drawn(display, word="hello"):
     """What seen() gives for a glass that has followed draw()."""
-    return (f"♥ł{ROM_LETTER[display.model.rom]}\n{word}", (len(word), 1),
+    return (words(display, word),
+            (len(word), 1) if display.model.has_cursor else None,
             50 if display.model.levels > 1 else 100)
 
 
@@ -48,6 +61,7 @@ def scene(rig, model, wiring, **keywords):
     """A running display that shows draw()'s screen."""
     rig.spin(False)
     display = rig.display(model, wiring, **keywords)
+    display.stop_refreshing()
     draw(display)
     assert seen(display.glass) == drawn(display)
     return display

@@ -15,10 +15,17 @@ ALL_WAYS = ("charlcd", *FULL_WAYS)
 # module and each interface once, and leaves the other pairs to make test-all.
 QUICK = {"charlcd": (SAMSUNG, FUTABA), "native": (NEWHAVEN_HD,),
          "vfd": (NEWHAVEN_ESC, CU40026), "tty": (CU20045,)}
+# These tests write whole lines. A single short row has test_clock_boards.py.
+TALL_MODELS = [name for name, model in MODELS.items() if model.rows > 1]
 
 
-def through(*ways, models=MODELS, always=False):
-    """Runs a test for each `model` and each `way` into it."""
+def through(*ways, models=TALL_MODELS, always=False):
+    """Runs a test for each `model` and each `way` into it.
+
+    With `always`, make test takes every pair of the modules that have glyphs.
+    """
+    if always:
+        models = [model for model in models if MODELS[model].glyphs]
     pairs = [(model, way) for model in models for way in ways or ALL_WAYS
              if way != "tty" or "ldisc" in MODELS[model].wirings]
     return pytest.mark.parametrize("model, way", [
@@ -27,7 +34,7 @@ def through(*ways, models=MODELS, always=False):
 
 
 every_way = through()
-every_module = pytest.mark.parametrize("model", MODELS)
+every_module = pytest.mark.parametrize("model", TALL_MODELS)
 
 
 class Writer:
@@ -39,6 +46,7 @@ class Writer:
         self.guest = rig.guest
         self.display = rig.display(model, "ldisc" if way == "tty" else None,
                                    **options)
+        self.display.stop_refreshing()
         self.columns = self.display.columns
         self.rows = self.display.rows
         self.path = {"vfd": self.display.dev,

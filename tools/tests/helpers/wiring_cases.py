@@ -10,7 +10,9 @@ from rig import Line
 
 MODELS = {"sdar": rig.NEWHAVEN_HD, "samsung": rig.SAMSUNG,
           "mdar": rig.NEWHAVEN_ESC, "futaba": rig.FUTABA,
-          "cu20045": rig.CU20045, "cu40026": rig.CU40026}
+          "cu20045": rig.CU20045, "cu40026": rig.CU40026,
+          "cu-u": rig.CU_U, "ux": rig.CU_UX, "ld220": rig.LD220,
+          "ba63": rig.BA63, "8-md": rig.MD8, "16-sd": rig.SD16}
 FIRST_LINES = {"data": 0, "rs": Line.RS, "enable": Line.E, "rw": Line.RW,
                "wr": Line.WR, "rd": Line.RD, "cs": Line.CS, "busy": Line.BUSY,
                "reset": Line.RESET, "sck": Line.SCK, "mosi": Line.SI}
@@ -20,6 +22,8 @@ I80 = "gpio samsung data=8 rs wr"
 THREE_WIRE = "gpio sdar sck mosi cs"
 FUTABA = "gpio futaba data=8 wr"
 CU40026 = "gpio cu40026 data=8 rs wr"
+UX = "gpio ux data=4 rs enable"
+BOOST, REVERSE = "noritake,brightness-boost", "futaba,reverse-cell-order"
 
 ACCEPTED = [
     M68, I80, THREE_WIRE, FUTABA, CU40026,
@@ -37,6 +41,10 @@ ACCEPTED = [
     f"{FUTABA} cs=3 busy=3",
     f"{CU40026} rd read-enable reset default-brightness=1",
     "uart mdar current-speed=300 parity=none",
+    UX, f"{UX} {BOOST} default-brightness=4", "spi cu-u",
+    "uart ld220", "uart ld220 current-speed=38400", "uart ba63 parity=none",
+    "spi 8-md", "spi 8-md reset enable default-brightness=240",
+    f"gpio 16-sd sck mosi cs reset enable {REVERSE}",
 ]
 
 # Each with the property that the probe's message names
@@ -96,6 +104,22 @@ REFUSED = {
     "uart mdar busy": "busy-gpios",
     "uart mdar current-speed=38400": "current-speed",
     "uart mdar parity=mark": "parity",
+    f"{UX} default-brightness=3": "default-brightness",
+    f"{UX} reset": "reset-gpios",
+    f"{UX} display-width-chars=20": "display-width-chars",
+    f"{M68} {BOOST}": BOOST,
+    f"spi cu-u {BOOST}": BOOST,
+    "spi sdar enable": "enable-gpios",
+    "spi ld220": "compatible",
+    "gpio ld220 data=8 wr": "compatible",
+    "uart ld220 default-brightness=5": "default-brightness",
+    "uart ba63 current-speed=19200": "current-speed",
+    "uart ba63 default-brightness=2": "default-brightness",
+    "uart 8-md": "compatible",
+    "gpio 8-md data=4 rs enable": "sck-gpios",
+    "spi 8-md busy": "busy-gpios",
+    "spi 8-md default-brightness=241": "default-brightness",
+    f"spi 8-md {REVERSE}": REVERSE,
 }
 
 

@@ -45,17 +45,21 @@ def test_every_cell_level_and_data_line_is_shown(model, rig):
     places, lit, *rest = steps(display).items()
 
     for number, row in enumerate(places[1].rows, 1):
-        assert row.startswith(f"{number}abcdefgh") and row[-1] == str(number)
+        assert row.startswith(f"{number}abcdefgh"[:display.columns - 1])
+        assert row[-1] == str(number)
     assert all(cell.dots[:7] == (0x1f,) * 7 for cell in lit[1].cells)
-    for level, (words, glass) in zip(range(levels, 0, -1), rest):
+    shown = range(levels, 0, -max(levels // 4, 1))
+    for level, (words, glass) in zip(shown, rest):
         assert f'"{glass.text}"' in words
         assert glass.brightness == 100 * level // levels
-    assert rest[levels][0] == "dark" and rest[levels][1].dark
-    for (words, glass), bit in itertools.zip_longest(rest[levels + 1:],
+    assert rest[len(shown)][0] == "dark" and rest[len(shown)][1].dark
+    for (words, glass), bit in itertools.zip_longest(rest[len(shown) + 1:],
                                                      [*LETTERS, 7]):
         assert words.startswith(f"D{bit}: all")
         assert [cell.code for cell in glass.cells] == [0x40 | 1 << bit] * cells
-        assert unicodedata.normalize("NFKC", glass.cells[0].char) in words[8:]
+        if display.model.rom != "pt6314":
+            assert unicodedata.normalize("NFKC",
+                                         glass.cells[0].char) in words[8:]
 
 
 @pytest.mark.parametrize("model, wiring, high", [

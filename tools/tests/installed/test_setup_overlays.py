@@ -11,9 +11,10 @@ import manual
 from setup_computers import (CONFIG, MODULES, UENV, WIRINGS, beaglebone, pi)
 
 # The names on the modules for each property's lines
-NAMES = {"rs": ["RS", "A0"], "enable": ["E"], "wr": ["/WR"], "rw": ["R/W"],
-         "rd": ["/RD"], "reset": ["/RST", "RESET"], "busy": ["BUSY"],
-         "cs": ["/CS", "STB"], "mosi": ["SI"], "sck": ["SCK"]}
+NAMES = {"rs": ["RS", "A0"], "enable": ["E", "EN"], "wr": ["/WR"],
+         "rw": ["R/W"], "rd": ["/RD"], "reset": ["/RST", "RESET"],
+         "busy": ["BUSY"], "cs": ["/CS", "STB"], "mosi": ["SI"],
+         "sck": ["SCK"]}
 # The controllers' own lines, and their rows in the manual's table
 OWN = {"spi": {"SI": "SI on SPI", "STB": "STB on SPI", "SCK": "SCK on SPI"},
        "i2c": {"SDA": "SDA", "SCL": "SCL"}, "uart": {"RXD": "RXD"}}
@@ -98,7 +99,8 @@ def test_every_parameter_at_once_reaches_the_overlay(tmp_path, module, wiring):
     computer = pi(tmp_path)
     offered = computer.setup(f"--complete {module.part} {wiring}").out.split()
     values = {"label=": "x" * 31, "node=": "vfd2", "addr=": "0x3f",
-              "speed=": "100000", "cs=": "0", "baud=": "300", "parity=": "odd",
+              "speed=": "100000", "cs=": "0", "baud=": "1200",
+              "parity=": "odd", "boost": "=on", "reverse": "=on",
               "read_enable": "", "pin_power=": "4"}
     free = iter(range(7, -1, -1) if wiring == "i2c" else range(27, 4, -1))
     words = [name + (values[name] if name in values else
@@ -166,7 +168,29 @@ def test_a_beaglebone_gets_the_module_on_the_printed_pins(tmp_path, module,
     ("cu40026scpb-s26a busy", "15 D0 <-- pin 11; 17 /WR <-- pin 40; "
      "19 A0 <-- pin 38; 20 RESET --- ground; 21 /RD --- 5 V; "
      "23 /CS --- ground; 25 BUSY --> pin 18"),
+    ("cu20025-uw1j spi", "1 VCC --- 5 V; 2 SI <-- pin 19; 3 GND --- ground; "
+     "4 STB <-- pin 24; 5 SCK <-- pin 23"),
+    ("m202md15fa 3wire", "3 SI <-- pin 37; J3, J5 and J6"),
+    ("escpos", "3 RXD <-- pin 8; 5 GND; 9600 baud and no parity; RS-232; "
+     "its own supply"),
+    ("cd5220", "3 RXD <-- pin 8; 9600 baud and no parity; RS-232"),
+    ("ba63", "RXD <-- pin 8; 9600 baud and odd parity; RS-232; 12 V"),
+    ("8-md spi-reset-enable", "/RST <-- pin 16; EN <-- pin 18; 3.3 V"),
 ])
 def test_the_modules_pins_are_the_datasheets(tmp_path, arguments, rows):
     said = pi(tmp_path).setup(f"--dry-run {arguments}").text
     assert [row for row in rows.split("; ") if f" {row}" not in said] == []
+
+
+def test_a_level_above_100_percent_needs_the_boost(tmp_path):
+    computer = pi(tmp_path)
+    assert "needs boost" in computer.refuses("cu16025-ux6j brightness=3",
+                                             status=2)
+    computer.setup("cu16025-ux6j brightness=3 boost")
+    assert "noritake,brightness-boost" in booted_pi(computer)[1].properties
+
+
+def test_a_switch_picks_a_beaglebones_overlay(tmp_path):
+    computer = beaglebone(tmp_path, overlays=boards.overlays())
+    computer.setup("16-sd spi-reset reverse")
+    assert computer.block(UENV)[0].endswith("13gink-spi-reset-reverse.dtbo")

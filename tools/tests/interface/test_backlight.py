@@ -4,9 +4,9 @@ import errno
 
 import pytest
 
-from rig import CU40026, MODELS, NEWHAVEN_HD
+from rig import MODELS, NEWHAVEN_HD
 
-DIMMABLE = [model for model in MODELS if model != CU40026]
+DIMMABLE = [model for model in MODELS if MODELS[model].levels > 1]
 POWER_DOWN = 4
 
 
@@ -18,13 +18,15 @@ def test_every_level_and_dark(display):
 
     display["brightness"] = 0
     assert display.glass.dark
-    display.lcd("\nin the dark")
+    more = "\nin the dark" if display.rows > 1 else " out"
+    display.lcd(more)
     assert display.glass.dark
 
-    for level in range(1, levels + 1):
+    # test_every_row.py goes through all of 240.
+    for level in range(levels, 0, -max(levels // 8, 1))[::-1]:
         display["brightness"] = level
         assert display.glass.brightness == 100 * level // levels
-        assert display.glass.text == "lamp\nin the dark"
+        assert display.glass.text == "lamp" + more
         assert int(display["actual_brightness"]) == level
 
 
@@ -49,20 +51,25 @@ def test_a_level_too_high_is_refused(rig):
 @pytest.mark.parametrize("model", DIMMABLE)
 def test_the_escapes_dim_and_return_to_the_level_set(rig, model):
     display = rig.display(model)
-    display["brightness"] = 3
+    levels = display.model.levels
+    level = levels - levels // 4
+    display["brightness"] = level
     # charlcd ignores them during its own flash at start-up.
     rig.guest.sleep(5)
     display.lcd("text\x1b[L+\x1b[L-")
-    assert (display.glass.text, display.glass.brightness) == ("text", 25)
+    assert (display.glass.text, display.glass.brightness) == (
+        "text", max(25, 100 // levels))
     display.lcd("\x1b[L+")
-    assert display.glass.brightness == 75
+    assert display.glass.brightness == 100 * level // levels
 
 
 @pytest.mark.parametrize("model", DIMMABLE)
-@pytest.mark.parametrize("level, percent", [(None, 100), (2, 50)])
-def test_the_glass_starts_at_its_level_and_stays(rig, model, level, percent):
+@pytest.mark.parametrize("percent", [100, 50])
+def test_the_glass_starts_at_its_level_and_stays(rig, model, percent):
+    level = MODELS[model].levels // 2 if percent == 50 else None
     display = rig.display(model, props={"default-brightness": level})
     assert display.glass.brightness == percent
+    display.stop_refreshing()
     display.mark()
     rig.guest.sleep(10)
     assert display.state.bytes == 0

@@ -2,9 +2,10 @@
 """Seeded scripts give the glass that the kernel's hd44780 driver gives."""
 import pytest
 from lcd_scripts import Author
+from text_modules import MODULES
 
-from rig import (ESCAPE_MODELS, HD44780_MODELS, MODELS, NEWHAVEN_HD,
-                 OTHER_READING, SETUPS)
+from rig import (HD44780_MODELS, MODELS, NEWHAVEN_HD, OTHER_READING, SAMSUNG,
+                 SETUPS)
 
 WRITES = 25
 
@@ -27,9 +28,10 @@ def stock_glass(rig, model, script, **keywords):
 
 def compare(rig, model, wiring, way, seed, reading):
     size = MODELS[model].columns, MODELS[model].rows
+    lcd = model in HD44780_MODELS
     script = list(Author(seed, *size, min(MODELS[model].glyphs, 8))
                   .writes(WRITES))
-    if model in HD44780_MODELS:
+    if model in (NEWHAVEN_HD, SAMSUNG):
         expected = stock_glass(rig, model, script)
     else:
         expected = stock_glass(rig, NEWHAVEN_HD, script, size=size)
@@ -40,8 +42,9 @@ def compare(rig, model, wiring, way, seed, reading):
         where = f"after {script[:step + 1]}"
         assert glass.rows == stock.rows, where
         assert glass.cells == stock.cells, where
-        assert glass.cursor == stock.cursor, where
-        if model in HD44780_MODELS:
+        assert glass.cursor == (stock.cursor if display.model.has_cursor
+                                else None), where
+        if lcd:
             assert glass.cursor_style == stock.cursor_style, where
 
 
@@ -54,6 +57,6 @@ def test_on_every_wiring(rig, model, wiring):
 @pytest.mark.parametrize("seed", [100, 101, 102, 103, *(
     pytest.param(seed, marks=pytest.mark.slow) for seed in range(104, 130))])
 @pytest.mark.parametrize("way", ["lcd", "vfd"])
-@pytest.mark.parametrize("model", HD44780_MODELS + ESCAPE_MODELS)
+@pytest.mark.parametrize("model", MODULES)
 def test_through_both_devices(rig, model, way, seed):
     compare(rig, model, None, way, seed, OTHER_READING if seed % 2 else {})

@@ -4,11 +4,12 @@ import re
 
 import pytest
 
-from rig import MODELS, NEWHAVEN_HD, ROOT, SAMSUNG
+from rig import MD8, NEWHAVEN_HD, ROOT, SAMSUNG
 from text_interfaces import Writer, split
+from text_modules import MODULES
 
 every_size = pytest.mark.parametrize("model, size", [
-    *((model, None) for model in MODELS),
+    *((model, None) for model in (*MODULES, MD8)),
     (NEWHAVEN_HD, (8, 1)), (NEWHAVEN_HD, (16, 4))])
 
 

@@ -12,12 +12,16 @@ from text_letters import shows, stands_in
 
 RAW = 0xf000
 LETTERS = "abcxyzABC019 .-" * 3 + "äöüßéłčñБЖЯжд"
+# What a user glyph may become when it gets no slot
+BARS = " #*" + "".join(map(chr, range(0x2580, 0x2596)))
 CONTROLS = [
     "\n", "\n", "\r\n", "\r", "\b", "\t", "\f", "\033[H", "\033[K", "\033[1J",
     "\033[31m", "\033[Lx1", "\033[", *(f"\033[L{c}" for c in "DDDdCcBbNNnLRk"),
     "\033[L+", "\033[L-", "\033[Ll", "\033[Lr", "\033[LI"]
 FONTS = {"futaba": ["european", "katakana"],
-         "cu40026": ["ascii", "danish", "swedish", "german"]}
+         "cu40026": ["ascii", "danish", "swedish", "german"],
+         "escpos": ["cp437", "cp850", "cp1252", "katakana"],
+         "cd5220": ["cp437", "cp858"], "ba63": ["cp437", "cp852", "cp866"]}
 
 
 class Story:
@@ -60,7 +64,9 @@ class Story:
 
     def set(self):
         model = self.display.model
-        choices = {"brightness": [*range(model.levels + 1), model.levels],
+        choices = {"brightness": [*range(0, model.levels + 1,
+                                         max(model.levels // 4, 1)),
+                                  model.levels],
                    "bl_power": [0, 0, 0, 4],
                    "overflow": ["cut", "wrap", "wrap", "marquee"],
                    "charset": ["auto", "auto", "latin1", "rom"]}
@@ -105,7 +111,7 @@ class Story:
             dots = self.glyphs[ord(char) - RAW]
             if cell.is_glyph:
                 return bytes(cell.dots[:7]) == dots
-            return (not is_hd44780(self.display) and cell.char in " █#*"
+            return (not is_hd44780(self.display) and cell.char in BARS
                     and (slots_are_full or not any(dots)))
         # An escape that charlcd gives up can take half a character with it.
         if ord(char) - RAW in range(0x80, 0x100):

@@ -5,8 +5,9 @@ import re
 import pytest
 from lcd_scripts import FLAG, HEART, define, goto
 
-from rig import (CU40026, ESCAPE_MODELS, FUTABA, GLYPH, MODELS, NEWHAVEN_ESC,
-                 NEWHAVEN_HD, OTHER_READING, SAMSUNG, SETUPS, dots)
+from rig import (CD5220, CU40026, CU_U, ESCAPE_MODELS, FUTABA, GLYPH, LD220,
+                 MODELS, NEWHAVEN_ESC, NEWHAVEN_HD, OTHER_READING, SAMSUNG,
+                 SETUPS, dots)
 
 STORIES = {
     "newline": ("one\ntwo", "one\ntwo"),
@@ -50,6 +51,10 @@ def test_hello(display):
 def test_every_operation(rig, model, wiring, reading):
     display = rig.display(model, wiring, **reading)
     for name, (script, text) in STORIES.items():
+        if ("\n" in script + text or "y1;" in script) and display.rows == 1:
+            continue
+        if GLYPH in text and not display.model.glyphs:
+            continue
         display.lcd("\f\x1b[LD\x1b[LN" + script)
         assert display.glass.text == text, name
 
@@ -62,11 +67,13 @@ def test_newhaven_rows_hold_wherever_its_cursor_goes(rig, row_end):
     assert display.glass.rows == rows
 
 
+@pytest.mark.needs("two_rows")
 def test_a_long_line_is_cut(module):
     module.lcd("x" * 100 + "\nnext")
     assert module.glass.text == "x" * module.columns + "\nnext"
 
 
+@pytest.mark.needs("two_rows")
 def test_the_last_newline_returns_to_the_top(module):
     module.lcd("row\n" * module.rows + "X")
     assert module.glass.text == "Xow" + "\nrow" * (module.rows - 1)
@@ -87,7 +94,12 @@ def test_a_position_off_the_glass_harms_nothing(module):
     (NEWHAVEN_HD, "underline", "block", "underline+block"),
     (SAMSUNG, "underline", "block", "underline+block"),
     *((model, "block", "block", "block") for model in ESCAPE_MODELS[:3]),
-    (CU40026, "underline", "block", "blinking underline")])
+    (CU40026, "underline", "block", "blinking underline"),
+    ("cu40026-tw200a", "underline", "block", "blinking underline"),
+    ("20s401da1", "block", "block", "block"),
+    (CU_U, "underline", "block", "underline+block"),
+    *((model, "underline", "underline", "underline")
+      for model in (LD220, CD5220))])
 def test_the_nearest_cursor_style(rig, model, underline, block, both):
     display = rig.display(model)
     display.lcd("ab\ncde")
@@ -103,7 +115,7 @@ def test_the_nearest_cursor_style(rig, model, underline, block, both):
 
 
 @pytest.mark.parametrize("model, eighth", [
-    (NEWHAVEN_HD, "#.#.#"), (SAMSUNG, "#####")])
+    (NEWHAVEN_HD, "#.#.#"), (SAMSUNG, "#####"), ("cu40026-tw200a", "#####")])
 def test_a_glyphs_eighth_row_reaches_the_module(rig, model, eighth):
     display = rig.display(model)
     display.lcd(define(7, HEART[:7] + (0x15,)) + "\x07")
@@ -112,6 +124,7 @@ def test_a_glyphs_eighth_row_reaches_the_module(rig, model, eighth):
 
 @pytest.mark.parametrize("reading", [{}, OTHER_READING], ids=["a", "b"])
 @pytest.mark.parametrize("model", MODELS)
+@pytest.mark.needs("glyphs")
 def test_redefining_a_glyph_changes_it_and_no_other(rig, model, reading):
     display = rig.display(model, **reading)
     display.lcd(define(0, HEART) + define(1, HEART) + "\x00\x01\x00")
@@ -145,7 +158,8 @@ def test_glyphs_beyond_the_slots_show_as_blank_or_block(rig):
 @pytest.mark.parametrize("model", MODELS)
 def test_no_byte_of_text_is_a_command(rig, model, reading):
     display = rig.display(model, **reading)
-    display.lcd(goto(0, 1) + "guard")
+    display.stop_refreshing()
+    display.lcd(goto(0, 1) + "guard" if display.rows > 1 else "\f")
     before = display.glass
     display.mark()
     for byte in sorted(set(range(256)) - set(b"\b\n\f\r\x1b")):
@@ -162,17 +176,23 @@ def test_no_byte_of_text_is_a_command(rig, model, reading):
 
 
 def test_only_the_difference_is_sent(display):
-    display.lcd("12:00:00\nMonday")
+    below = "\nMonday" * (display.rows > 1)
+    display.stop_refreshing()
+    display.lcd(f"12:00:00{below}")
     display.rig.settle()
     display.mark(history=True)
-    display.lcd("\f12:00:01\nMonday")
+    display.lcd(f"\f12:00:01{below}")
     display.rig.settle()
     assert [glass.text for glass in display.history] == [
-        "12:00:00\nMonday", "12:00:01\nMonday"]
-    assert display.state.bytes <= 4
+        f"12:00:00{below}", f"12:00:01{below}"]
+    # One position and one character
+    assert display.state.bytes <= {"escpos": 5, "ba63": 7}.get(
+        display.model.protocol, 4)
 
 
+@pytest.mark.needs("two_rows")
 def test_a_redraw_in_several_writes_does_not_flicker(module):
+    module.stop_refreshing()
     module.lcd("top\nbottom")
     module.rig.settle()
     module.mark()

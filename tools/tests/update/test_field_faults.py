@@ -6,6 +6,7 @@ from lcd_scripts import HEART, define, full_frame, goto, paint
 from rig import GLYPH, HD44780_MODELS, SETUPS
 
 
+@pytest.mark.needs("two_rows")
 def test_rows_and_columns_are_not_swapped(display):
     right, bottom = display.columns - 1, display.rows - 1
     display.lcd(f"{goto(right, 0)}A{goto(0, bottom)}B{goto(3, 1)}C")
@@ -22,12 +23,14 @@ def test_the_first_character_after_a_clear_shows(display):
     assert display.glass.text == "ABC"
 
 
+@pytest.mark.needs("glyphs")
 def test_text_after_a_glyph_definition_is_text(display):
     display.lcd("A" + define(0, HEART) + "\x00B")
     assert display.glass.text == f"A{GLYPH}B"
     assert display.glass.cell(1, 0).dots == HEART
 
 
+@pytest.mark.needs("two_rows")
 def test_umlauts_brackets_and_the_degree_sign(display):
     display.lcd("[äöüÄÖÜß]\\~\n30°C")
     top, second = display.glass.text.split("\n")
@@ -43,8 +46,9 @@ def test_dimming_and_initialising_leave_each_other_alone(display):
     level = display.glass.brightness
     assert level == 100 // display.model.levels
     for script in ("\x1b[LI", "\x1b[Ln\x1b[LN", "\x1b[LF", "\x1b[Lf"):
-        display.lcd(script + "\fdim\nstill")
-        assert display.glass.text == "dim\nstill"
+        text = "dim\nstill" if display.rows > 1 else "dim"
+        display.lcd(f"{script}\f{text}")
+        assert display.glass.text == text
         assert display.glass.brightness == level
 
 

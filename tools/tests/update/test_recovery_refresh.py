@@ -3,8 +3,8 @@
 import pytest
 
 from lcd_scripts import define
-from recovery_scene import draw, drawn, every_protocol, is_hd44780, scene, seen
-from rig import CU40026, FUTABA, OTHER_READING
+from recovery_scene import draw, drawn, every_protocol, scene, seen
+from rig import CU40026, FUTABA, OTHER_READING, SD16
 
 INTERVAL_S = 2
 # Another glyph, letter, table and cursor than draw()'s
@@ -17,9 +17,11 @@ def test_without_refresh_a_dip_stays(rig, guest, model, wiring):
     assert display["refresh_interval_s"] == display["idle_timeout_s"] == "0"
     display.dip()
     display.mark()
+    after_the_dip = display.peek()
     guest.sleep(60)
     assert display.state.bytes == 0
-    assert display.peek().text == ""
+    assert display.peek() == after_the_dip
+    assert "hello" not in after_the_dip.text
 
 
 @every_protocol
@@ -30,7 +32,7 @@ def test_refresh_is_unseen_and_mends_dips(rig, guest, model, wiring, reading):
     display["refresh_interval_s"] = INTERVAL_S
     guest.sleep(2 * INTERVAL_S)
     rig.settle()
-    assert display.taken.count(b"hello") >= 2
+    assert display.taken.count(b"olleh" if model == SD16 else b"hello") >= 2
     assert (display.state.clears, display.state.resets) == (0, 0)
     assert len({(glass.cells, glass.brightness)
                 for glass in display.history}) == 1
@@ -47,7 +49,9 @@ def test_refresh_is_unseen_and_mends_dips(rig, guest, model, wiring, reading):
 
 def needs_more_than_a_refresh(display):
     """What the manual says of flickerless mode, and of a glyph on ESC."""
-    if is_hd44780(display):
+    if display.model.is_pole:
+        return display.state.harmed
+    if display.model.protocol != "escape":
         return False
     on_escape = b"\x1b\x1b" if display.model.name == CU40026 else b"\x1bC\x1b"
     return display.state.flickerless or on_escape in display.taken
@@ -58,7 +62,7 @@ def corrupt_each_byte(display, send, masks):
     guest = display.guest
     file = guest.open(display.dev)
     length = send(file, 0, 0)
-    assert length > 15
+    assert length > (15 if display.model.glyphs else 5)
     excused = 0
     trials = [(nth, mask) for nth in range(1, length + 1)
               for mask in masks(nth)]

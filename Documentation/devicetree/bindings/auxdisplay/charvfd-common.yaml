@@ -17,9 +17,11 @@ select: false
 
 properties:
   default-brightness:
-    description: Level at start-up, where 0 is dark. Without it, the brightest.
+    description:
+      Level at start-up, where 0 is dark. Without it, the brightest that needs
+      no boost.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 4
+    maximum: 240
 
   label:
     description: A name that tells this display from the others.
@@ -38,6 +40,6 @@ properties:
     maximum: 100000
 
   vcc-supply:
-    description: The 5 V supply.
+    description: The module's supply.
 
 additionalProperties: true

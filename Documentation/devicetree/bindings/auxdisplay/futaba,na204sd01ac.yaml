@@ -11,8 +11,8 @@ maintainers:
 
 description:
   These modules take text, control codes and escape sequences as one stream of
-  bytes, on an 8-bit bus with a write strobe. The Newhaven and the CU20045 can
-  be the child of a UART instead.
+  bytes, on an 8-bit bus with a write strobe. Some can be the child of a UART
+  instead.
 
 properties:
   compatible:
@@ -21,7 +21,9 @@ properties:
       - futaba,na204sd01ac
       - newhaven,m0420sd-204mdar1-c
       - noritake,cu20045scpb-t23a
+      - noritake,cu40026-tw200a
       - noritake,cu40026scpb-s26a
+      - samsung,20s401da1
 
   data-gpios:
     description: D0 to D7.
@@ -72,7 +74,9 @@ properties:
     enum: [none, even, odd]
     default: even
 
-  default-brightness: true
+  default-brightness:
+    maximum: 4
+
   label: true
   read-enable: true
   settle-time-ns: true
@@ -105,6 +109,8 @@ allOf:
             # models: escape uart
             - newhaven,m0420sd-204mdar1-c
             - noritake,cu20045scpb-t23a
+            - noritake,cu40026-tw200a
+            - samsung,20s401da1
 
   - if:
       properties:

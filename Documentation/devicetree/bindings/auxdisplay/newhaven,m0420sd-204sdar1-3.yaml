@@ -18,7 +18,31 @@ properties:
   compatible:
     enum:
       # models: hd44780
+      - futaba,m202md15aj
+      - futaba,m202md15fa
+      - newhaven,m0216md-162mdbr2-j
+      - newhaven,m0216sd-162sdar2-1
       - newhaven,m0420sd-204sdar1-3
+      - noritake,cu16024-ux3j
+      - noritake,cu16025-uw6j
+      - noritake,cu16025-ux6j
+      - noritake,cu16025ecpb-w6j
+      - noritake,cu16029-uw1j
+      - noritake,cu20024-ux3j
+      - noritake,cu20025-uw1j
+      - noritake,cu20025-ux1j
+      - noritake,cu20025ecpb-w1j
+      - noritake,cu20029-uw1j
+      - noritake,cu20045-uw4j
+      - noritake,cu20045-uw5a
+      - noritake,cu20045-uw5j
+      - noritake,cu20045-uw7j
+      - noritake,cu20045scpb-u2j
+      - noritake,cu20049-uw2j
+      - noritake,cu24025-uw1j
+      - noritake,cu40025-uw6a
+      - noritake,cu40025-uw6j
+      - princeton,pt6314
       - samsung,16t202da1j
       - samsung,20t202da2ja
 
@@ -101,7 +125,15 @@ properties:
     minimum: 1
     maximum: 40
 
-  default-brightness: true
+  noritake,brightness-boost:
+    description:
+      Allow levels 3 and 4 of a CU-UX, which are 150 and 200 percent and shorten
+      its life. It still starts at level 2, unless default-brightness says more.
+    type: boolean
+
+  default-brightness:
+    maximum: 4
+
   label: true
   read-enable: true
   settle-time-ns: true
@@ -170,7 +202,25 @@ allOf:
         compatible:
           enum:
             # models: hd44780 3wire
+            - futaba,m202md15aj
+            - futaba,m202md15fa
+            - newhaven,m0216md-162mdbr2-j
+            - newhaven,m0216sd-162sdar2-1
             - newhaven,m0420sd-204sdar1-3
+            - noritake,cu16024-ux3j
+            - noritake,cu16025-uw6j
+            - noritake,cu16025-ux6j
+            - noritake,cu16029-uw1j
+            - noritake,cu20024-ux3j
+            - noritake,cu20025-uw1j
+            - noritake,cu20025-ux1j
+            - noritake,cu20029-uw1j
+            - noritake,cu20045-uw4j
+            - noritake,cu20045-uw5a
+            - noritake,cu20045-uw5j
+            - noritake,cu20049-uw2j
+            - noritake,cu24025-uw1j
+            - princeton,pt6314
             - samsung,20t202da2ja
         backpack-pins: false
     else:
@@ -178,7 +228,29 @@ allOf:
         compatible:
           enum:
             # models: hd44780 lcd_bus
+            - futaba,m202md15aj
+            - futaba,m202md15fa
+            - newhaven,m0216md-162mdbr2-j
+            - newhaven,m0216sd-162sdar2-1
             - newhaven,m0420sd-204sdar1-3
+            - noritake,cu16025-uw6j
+            - noritake,cu16025-ux6j
+            - noritake,cu16025ecpb-w6j
+            - noritake,cu16029-uw1j
+            - noritake,cu20025-uw1j
+            - noritake,cu20025-ux1j
+            - noritake,cu20025ecpb-w1j
+            - noritake,cu20029-uw1j
+            - noritake,cu20045-uw4j
+            - noritake,cu20045-uw5a
+            - noritake,cu20045-uw5j
+            - noritake,cu20045-uw7j
+            - noritake,cu20045scpb-u2j
+            - noritake,cu20049-uw2j
+            - noritake,cu24025-uw1j
+            - noritake,cu40025-uw6a
+            - noritake,cu40025-uw6j
+            - princeton,pt6314
             - samsung,16t202da1j
 
   - if:
@@ -188,8 +260,77 @@ allOf:
         compatible:
           enum:
             # models: hd44780 reset
+            - newhaven,m0216md-162mdbr2-j
+            - newhaven,m0216sd-162sdar2-1
             - newhaven,m0420sd-204sdar1-3
+            - noritake,cu16025-uw6j
+            - noritake,cu16025ecpb-w6j
+            - noritake,cu16029-uw1j
+            - noritake,cu20025-uw1j
+            - noritake,cu20025ecpb-w1j
+            - noritake,cu20029-uw1j
+            - noritake,cu20045-uw4j
+            - noritake,cu20045-uw5a
+            - noritake,cu20045-uw5j
+            - noritake,cu20045-uw7j
+            - noritake,cu20045scpb-u2j
+            - noritake,cu20049-uw2j
+            - noritake,cu24025-uw1j
+            - noritake,cu40025-uw6a
+            - noritake,cu40025-uw6j
+            - princeton,pt6314
             - samsung,16t202da1j
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              # models: hd44780 boost
+              - noritake,cu16024-ux3j
+              - noritake,cu16025-ux6j
+              - noritake,cu20024-ux3j
+              - noritake,cu20025-ux1j
+    then:
+      anyOf:
+        - required:
+            - noritake,brightness-boost
+        - properties:
+            default-brightness:
+              maximum: 2
+    else:
+      properties:
+        noritake,brightness-boost: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              # models: hd44780 !any_size
+              - noritake,cu16024-ux3j
+              - noritake,cu16025-uw6j
+              - noritake,cu16025-ux6j
+              - noritake,cu16025ecpb-w6j
+              - noritake,cu16029-uw1j
+              - noritake,cu20024-ux3j
+              - noritake,cu20025-uw1j
+              - noritake,cu20025-ux1j
+              - noritake,cu20025ecpb-w1j
+              - noritake,cu20029-uw1j
+              - noritake,cu20045-uw4j
+              - noritake,cu20045-uw5a
+              - noritake,cu20045-uw5j
+              - noritake,cu20045-uw7j
+              - noritake,cu20045scpb-u2j
+              - noritake,cu20049-uw2j
+              - noritake,cu24025-uw1j
+              - noritake,cu40025-uw6a
+              - noritake,cu40025-uw6j
+    then:
+      properties:
+        display-height-chars: false
+        display-width-chars: false
 
   # The controller holds 80 characters, and these have 4 rows by default.
   - if:
@@ -204,6 +345,12 @@ allOf:
                 enum:
                   # models: hd44780 rows=4
                   - newhaven,m0420sd-204sdar1-3
+                  - noritake,cu20045-uw4j
+                  - noritake,cu20045-uw5a
+                  - noritake,cu20045-uw5j
+                  - noritake,cu20045-uw7j
+                  - noritake,cu20045scpb-u2j
+                  - noritake,cu20049-uw2j
     then:
       properties:
         display-width-chars:

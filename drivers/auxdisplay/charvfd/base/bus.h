@@ -12,6 +12,7 @@ struct charvfd_bus;
 #define CHARVFD_BYTE_NIBBLE	BIT(1)	/* on a 4-bit bus, only the upper half */
 #define CHARVFD_BYTE_FULL_WAIT	BIT(2)	/* wait it out, whatever the module says */
 #define CHARVFD_BYTE_NO_POLL	BIT(3)	/* the module cannot be asked yet if it is ready */
+#define CHARVFD_BYTE_FIRST	BIT(4)	/* it begins a command, where a select frames each one */
 
 /**
  * struct charvfd_bus_ops - called by one display's worker; all may sleep

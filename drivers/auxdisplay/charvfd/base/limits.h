@@ -9,6 +9,9 @@
 /* In place of a cell's number, where there is no such cell or it is not known. */
 #define CHARVFD_NOWHERE		0xff
 
+/* The longest command that has to go under one chip select: an address and 16 codes */
+#define CHARVFD_MAX_COMMAND	17
+
 #define CHARVFD_MAX_SLOTS	16
 #define CHARVFD_GLYPH_WIDTH	5
 #define CHARVFD_GLYPH_HEIGHT	8

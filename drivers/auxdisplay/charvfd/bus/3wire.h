@@ -1,9 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The 3-wire serial bus: under one STB, a start byte, a pause and the byte itself. */
+/*
+ * The 3-wire serial bus. A frame is what goes under one select, with a pause between its bytes.
+ * It is either a start byte and one byte for the module, or one whole command.
+ */
 #ifndef CHARVFD_3WIRE_H
 #define CHARVFD_3WIRE_H
 
 #include <linux/bitrev.h>
+#include <linux/errno.h>
 
 #include "../model/model.h"
 
@@ -17,6 +21,32 @@ static inline u8 charvfd_3wire_order(const struct charvfd_serial_cycle *cycle, u
 static inline u8 charvfd_3wire_start_byte(unsigned int flags)
 {
 	return 0xf8 | (flags & CHARVFD_BYTE_RS ? BIT(1) : 0);
+}
+
+/**
+ * struct charvfd_3wire_command - a command that is being gathered, since its end is not marked
+ * @bytes: as the protocol gave them
+ * @count: how many there are so far
+ */
+struct charvfd_3wire_command {
+	u8 bytes[CHARVFD_MAX_COMMAND];
+	unsigned int count;
+};
+
+/* Adds a byte to @command. The bus's flush has to send what is gathered, and empty it. */
+static inline int charvfd_3wire_gather(struct charvfd_bus *bus,
+				       struct charvfd_3wire_command *command, u8 byte,
+				       unsigned int flags)
+{
+	int error = flags & CHARVFD_BYTE_FIRST ? bus->ops->flush(bus) : 0;
+
+	if (error)
+		return error;
+	if (command->count == sizeof(command->bytes))
+		return -EMSGSIZE;
+
+	command->bytes[command->count++] = byte;
+	return 0;
 }
 
 #endif

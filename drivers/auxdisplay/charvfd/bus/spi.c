@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The 3-wire serial bus on an SPI controller, with STB as its chip select. */
 
+#include <linux/gpio/consumer.h>
 #include <linux/module.h>
+#include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "../base/compat.h"
@@ -13,14 +16,38 @@
 /* The controller's overhead for a message, as a guide for the planner. */
 #define MESSAGE_US	20
 
+/**
+ * struct port - a module on an SPI controller
+ * @bus: what the core sends through
+ * @spi: the device
+ * @model: the module
+ * @cycle: its times
+ * @reset: its reset line, or NULL
+ * @enable: the line that runs its converter, or NULL
+ * @command: the command that is not sent yet, if frames are whole commands
+ * @settle_ns: what is added to each time after an edge
+ * @bytes: a frame, in the order of the wire
+ * @transfers: the lead-in, and then one for each of @bytes
+ * @lead_in: see needs_lead_in()
+ */
 struct port {
 	struct charvfd_bus bus;
 	struct spi_device *spi;
+	const struct charvfd_model *model;
 	const struct charvfd_serial_cycle *cycle;
+	struct gpio_desc *reset;
+	struct gpio_desc *enable;
+	struct charvfd_3wire_command command;
 	u32 settle_ns;
 	u8 *bytes;
+	struct spi_transfer *transfers;
 	bool lead_in;
 };
+
+static struct port *to_port(struct charvfd_bus *bus)
+{
+	return container_of(bus, struct port, bus);
+}
 
 static struct spi_delay delay_of(const struct port *port, unsigned int ns)
 {
@@ -28,39 +55,84 @@ static struct spi_delay delay_of(const struct port *port, unsigned int ns)
 	return (struct spi_delay){ DIV_ROUND_UP(ns, NSEC_PER_USEC), SPI_DELAY_UNIT_USECS };
 }
 
-static int port_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsigned int busy_us)
+/* Some controllers ignore word_delay and cs_hold, but none a transfer's delay. */
+static int send_frame(struct port *port, const u8 *bytes, unsigned int count)
 {
-	struct port *port = container_of(bus, struct port, bus);
 	const struct charvfd_serial_cycle *cycle = port->cycle;
-	/* Some controllers ignore word_delay and cs_hold, but none a transfer's delay. */
-	struct spi_transfer transfers[] = {
-		{
-			.tx_buf = &port->bytes[0],
-			.len = 1,
-			.cs_off = true,
-		}, {
-			.tx_buf = &port->bytes[0],
-			.len = 1,
-			.delay = delay_of(port, cycle->pause_ns),
-		}, {
-			.tx_buf = &port->bytes[1],
-			.len = 1,
-			.delay = delay_of(port, cycle->select_hold_ns),
-		},
-	};
-	unsigned int first = port->lead_in ? 0 : 1;
-	int error;
+	struct spi_transfer *next = port->transfers;
 
-	port->bytes[0] = charvfd_3wire_start_byte(flags);
-	port->bytes[1] = charvfd_3wire_order(cycle, byte);
-	error = spi_sync_transfer(port->spi, transfers + first, ARRAY_SIZE(transfers) - first);
+	if (port->lead_in)
+		*next++ = (struct spi_transfer){ .tx_buf = port->bytes, .len = 1, .cs_off = true };
+
+	for (unsigned int i = 0; i < count; i++) {
+		port->bytes[i] = charvfd_3wire_order(cycle, bytes[i]);
+		*next++ = (struct spi_transfer){
+			.tx_buf = &port->bytes[i],
+			.len = 1,
+			.delay = delay_of(port, i + 1 < count ? cycle->pause_ns :
+								cycle->select_hold_ns),
+		};
+	}
+	return spi_sync_transfer(port->spi, port->transfers, next - port->transfers);
+}
+
+static int byte_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsigned int busy_us)
+{
+	const u8 bytes[] = { charvfd_3wire_start_byte(flags), byte };
+	int error = send_frame(to_port(bus), bytes, sizeof(bytes));
+
 	if (!error)
 		charvfd_wait_us(busy_us);
 	return error;
 }
 
-static const struct charvfd_bus_ops port_ops = {
-	.write = port_write,
+static int command_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsigned int busy_us)
+{
+	return charvfd_3wire_gather(bus, &to_port(bus)->command, byte, flags);
+}
+
+static int command_flush(struct charvfd_bus *bus)
+{
+	struct port *port = to_port(bus);
+	unsigned int count = port->command.count;
+
+	port->command.count = 0;
+	return count ? send_frame(port, port->command.bytes, count) : 0;
+}
+
+static int pulse_reset(struct port *port)
+{
+	int error = charvfd_gpio_set(port->reset, 1);
+
+	if (error)
+		return error;
+
+	/* The read makes sure that the write has arrived, where it has a bus to cross. */
+	gpiod_get_value_cansleep(port->reset);
+	charvfd_wait_ns(port->model->reset_ns + port->settle_ns);
+	return charvfd_gpio_set(port->reset, 0);
+}
+
+/* The supply is on by now, and the high voltage must not come before it. */
+static int port_reset(struct charvfd_bus *bus)
+{
+	struct port *port = to_port(bus);
+	int error = port->reset ? pulse_reset(port) : 0;
+
+	if (error)
+		return error;
+	return charvfd_gpio_set(port->enable, 1);
+}
+
+static const struct charvfd_bus_ops byte_ops = {
+	.write = byte_write,
+	.reset = port_reset,
+};
+
+static const struct charvfd_bus_ops command_ops = {
+	.write = command_write,
+	.flush = command_flush,
+	.reset = port_reset,
 };
 
 /*
@@ -90,6 +162,47 @@ static int set_up_controller(struct port *port)
 	return spi_setup(spi);
 }
 
+static int alloc_frame(struct port *port, struct device *dev)
+{
+	unsigned int longest = port->cycle->whole_commands ? CHARVFD_MAX_COMMAND : 2;
+
+	/* The buffer has an allocation of its own, so that it is safe for DMA. */
+	port->bytes = devm_kzalloc(dev, longest, GFP_KERNEL);
+	port->transfers = devm_kcalloc(dev, 1 + longest, sizeof(*port->transfers), GFP_KERNEL);
+	return port->bytes && port->transfers ? 0 : -ENOMEM;
+}
+
+/* Neither the high voltage nor a high line may outlast the supply. */
+static void lower_lines(void *data)
+{
+	struct port *port = data;
+
+	gpiod_set_value_cansleep(port->enable, 0);
+	gpiod_set_value_cansleep(port->reset, 1);
+}
+
+static int get_lines(struct port *port, struct device *dev)
+{
+	port->enable = devm_gpiod_get_optional(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(port->enable))
+		return dev_err_probe(dev, PTR_ERR(port->enable), "cannot get enable-gpios\n");
+
+	port->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(port->reset))
+		return dev_err_probe(dev, PTR_ERR(port->reset), "cannot get reset-gpios\n");
+	return 0;
+}
+
+/* Without a supply to release, the lines stay as they are and the module keeps its screen. */
+static int power_on(struct port *port, struct device *dev)
+{
+	int error = devm_charvfd_keep_powered(dev, port->model);
+
+	if (error || !device_property_present(dev, "vcc-supply"))
+		return error;
+	return devm_add_action(dev, lower_lines, port);
+}
+
 static int charvfd_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -109,19 +222,24 @@ static int charvfd_spi_probe(struct spi_device *spi)
 	if (!port)
 		return -ENOMEM;
 
-	/* The buffer has an allocation of its own, so that it is safe for DMA. */
-	port->bytes = devm_kzalloc(dev, 2, GFP_KERNEL);
-	if (!port->bytes)
-		return -ENOMEM;
-
 	port->spi = spi;
+	port->model = config.model;
 	port->cycle = &config.model->timing->serial;
 	port->settle_ns = config.settle_ns;
 	port->lead_in = needs_lead_in(spi);
-	port->bus.ops = &port_ops;
+	port->bus.ops = port->cycle->whole_commands ? &command_ops : &byte_ops;
 	port->bus.fault = "an SPI transfer failed: check the controller";
+	spi_set_drvdata(spi, port);
 
-	error = devm_charvfd_keep_powered(dev, config.model);
+	error = alloc_frame(port, dev);
+	if (error)
+		return error;
+
+	error = get_lines(port, dev);
+	if (error)
+		return error;
+
+	error = power_on(port, dev);
 	if (error)
 		return error;
 
@@ -132,10 +250,22 @@ static int charvfd_spi_probe(struct spi_device *spi)
 	return devm_charvfd_add(dev, &config, &port->bus);
 }
 
+/* The display is a child, so it is dark by now. It starts from a reset when it resumes. */
+static int charvfd_spi_suspend(struct device *dev)
+{
+	struct port *port = dev_get_drvdata(dev);
+
+	gpiod_set_value_cansleep(port->enable, 0);
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(charvfd_spi_pm, charvfd_spi_suspend, NULL);
+
 static struct spi_driver charvfd_spi_driver = {
 	.driver = {
 		.name = "charvfd-spi",
 		.of_match_table = charvfd_of_ids,
+		.pm = pm_sleep_ptr(&charvfd_spi_pm),
 	},
 	.id_table = charvfd_spi_ids,
 	.probe = charvfd_spi_probe,

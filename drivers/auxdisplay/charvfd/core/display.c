@@ -40,6 +40,7 @@ struct charvfd *charvfd_alloc(const struct charvfd_model *model, unsigned int co
 	vfd->settings = (struct charvfd_settings){
 		.brightness = model->levels,
 		.idle_brightness = model->levels > 1 ? charvfd_dim_level(vfd) : 0,
+		.refresh_interval_s = model->refresh_interval_s,
 		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
 		.blink_steps = DEFAULT_BLINK_MS / CHARVFD_BLINK_STEP_MS,
 		.font = CHARVFD_FONT_AUTO,

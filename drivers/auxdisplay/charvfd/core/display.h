@@ -46,6 +46,7 @@ struct charvfd_settings {
  * @model: the module
  * @label: the user's name for it
  * @backlight: its brightness
+ * @max_brightness: the model's levels, and those of its boost if that is allowed
  * @text: the screen's storage
  * @shadow: what the module holds. Only the worker uses it, without @lock.
  * @lock: guards all below, and is never held while the bus is in use
@@ -62,6 +63,7 @@ struct charvfd {
 	const struct charvfd_model *model;
 	const char *label;
 	struct backlight_device *backlight;
+	unsigned int max_brightness;
 	u16 *text;
 	struct charvfd_shadow shadow;
 	struct mutex lock;	/* see above */

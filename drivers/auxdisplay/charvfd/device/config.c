@@ -17,6 +17,7 @@ static void set_defaults(struct charvfd_config *config, const struct charvfd_mod
 		.columns = model->columns,
 		.rows = model->rows,
 		.brightness = model->levels,
+		.max_brightness = model->levels,
 	};
 }
 
@@ -66,6 +67,33 @@ static int read_size(struct charvfd_config *config, struct device *dev)
 			   min_t(u32, CHARVFD_MAX_COLUMNS, CHARVFD_MAX_CELLS / config->rows));
 }
 
+/* Returns whether a boolean property is set. Only a model with @feature may have it. */
+static int read_switch(struct device *dev, const struct charvfd_model *model, const char *name,
+		       unsigned int feature)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (!(model->features & feature))
+		return dev_err_probe(dev, -EINVAL, "%s does not apply to this module\n", name);
+	return 1;
+}
+
+static int read_switches(struct charvfd_config *config, struct device *dev)
+{
+	int set = read_switch(dev, config->model, "noritake,brightness-boost", CHARVFD_BOOST);
+
+	if (set < 0)
+		return set;
+	if (set)
+		config->max_brightness *= 2;
+
+	set = read_switch(dev, config->model, "futaba,reverse-cell-order", CHARVFD_RIGHT_TO_LEFT);
+	if (set < 0)
+		return set;
+	config->reversed = set;
+	return 0;
+}
+
 int charvfd_config_from_device(struct charvfd_config *config, struct device *dev)
 {
 	const struct charvfd_model *model = charvfd_models;
@@ -84,7 +112,12 @@ int charvfd_config_from_device(struct charvfd_config *config, struct device *dev
 	if (error)
 		return error;
 
-	error = read_number(dev, "default-brightness", &config->brightness, 0, model->levels);
+	error = read_switches(config, dev);
+	if (error)
+		return error;
+
+	error = read_number(dev, "default-brightness", &config->brightness, 0,
+			    config->max_brightness);
 	if (error)
 		return error;
 
@@ -92,18 +125,32 @@ int charvfd_config_from_device(struct charvfd_config *config, struct device *dev
 }
 EXPORT_SYMBOL_GPL(charvfd_config_from_device);
 
-int charvfd_config_refuse_gpios(struct device *dev, const char *bus)
+static int refuse_any(struct device *dev, const char *const *names, const char *bus)
 {
-	static const char *const gpio_properties[] = {
-		"data-gpios", "rs-gpios", "enable-gpios", "rw-gpios", "wr-gpios", "rd-gpios",
-		"sck-gpios", "mosi-gpios", "cs-gpios", "busy-gpios", "reset-gpios", "read-enable",
+	for (; *names; names++)
+		if (device_property_present(dev, *names))
+			return dev_err_probe(dev, -EINVAL, "%s does not go with %s\n", *names, bus);
+	return 0;
+}
+
+static int refuse_bus_lines(struct device *dev, const char *bus)
+{
+	static const char *const names[] = {
+		"data-gpios", "rs-gpios", "rw-gpios", "wr-gpios", "rd-gpios", "sck-gpios",
+		"mosi-gpios", "cs-gpios", "busy-gpios", "read-enable", NULL
 	};
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(gpio_properties); i++)
-		if (device_property_present(dev, gpio_properties[i]))
-			return dev_err_probe(dev, -EINVAL, "%s does not go with %s\n",
-					     gpio_properties[i], bus);
-	return 0;
+	return refuse_any(dev, names, bus);
+}
+
+int charvfd_config_refuse_gpios(struct device *dev, const char *bus)
+{
+	static const char *const control_lines[] = { "enable-gpios", "reset-gpios", NULL };
+	int error = refuse_bus_lines(dev, bus);
+
+	if (error)
+		return error;
+	return refuse_any(dev, control_lines, bus);
 }
 EXPORT_SYMBOL_GPL(charvfd_config_refuse_gpios);
 
@@ -116,6 +163,8 @@ int charvfd_config_check_serial(const struct charvfd_config *config, struct devi
 		return dev_err_probe(dev, -EINVAL, "compatible: %s has no serial input for %s\n",
 				     config->model->compatible, bus);
 
+	if (config->model->features & CHARVFD_CONTROL_LINES)
+		return refuse_bus_lines(dev, bus);
 	return charvfd_config_refuse_gpios(dev, bus);
 }
 EXPORT_SYMBOL_GPL(charvfd_config_check_serial);

@@ -60,6 +60,8 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 		return NULL;
 
 	vfd->settings.brightness = config->brightness;
+	vfd->max_brightness = config->max_brightness;
+	vfd->shadow.mirrored ^= config->reversed;
 	vfd->dev.class = &charvfd_class;
 	vfd->dev.parent = parent;
 	vfd->dev.devt = first_devt + number;

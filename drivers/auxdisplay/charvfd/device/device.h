@@ -15,7 +15,9 @@ struct device;
  * @columns: width
  * @rows: height
  * @brightness: the level to start at
+ * @max_brightness: the highest that may be set
  * @settle_ns: what the bus adds to each wait after an edge
+ * @reversed: the cells run the other way than the model's
  */
 struct charvfd_config {
 	const struct charvfd_model *model;
@@ -23,7 +25,9 @@ struct charvfd_config {
 	u32 columns;
 	u32 rows;
 	u32 brightness;
+	u32 max_brightness;
 	u32 settle_ns;
+	bool reversed;
 };
 
 int charvfd_config_from_name(struct charvfd_config *config, const char *compatible);
@@ -32,7 +36,7 @@ int charvfd_config_from_device(struct charvfd_config *config, struct device *dev
 /* Refuses the properties of a GPIO wiring. @bus is for the message. */
 int charvfd_config_refuse_gpios(struct device *dev, const char *bus);
 
-/* For a serial bus: refuses those, and a model without @input. */
+/* For a serial bus: refuses those that the model lacks there, and a model without @input. */
 int charvfd_config_check_serial(const struct charvfd_config *config, struct device *dev,
 				unsigned int input);
 

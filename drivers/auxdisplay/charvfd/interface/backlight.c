@@ -42,7 +42,7 @@ int charvfd_backlight_register(struct charvfd *vfd)
 		.type = BACKLIGHT_RAW,
 		.scale = BACKLIGHT_SCALE_LINEAR,
 		.brightness = vfd->settings.brightness,
-		.max_brightness = vfd->model->levels,
+		.max_brightness = vfd->max_brightness,
 	};
 	struct backlight_device *backlight;
 

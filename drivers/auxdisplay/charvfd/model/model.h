@@ -30,6 +30,12 @@
 #define CHARVFD_GLYPHS_EVICT	BIT(7)
 /* Its charset starts as hd44780, and not as auto. */
 #define CHARVFD_LCD_CHARSET	BIT(8)
+/* As many levels again lie above its @levels. They shorten its life, and need a property. */
+#define CHARVFD_BOOST		BIT(9)
+/* Its first address is its rightmost cell. Some boards differ, so a property turns that round. */
+#define CHARVFD_RIGHT_TO_LEFT	BIT(10)
+/* Beside its 3-wire input it may have a reset line, and one that enables its high voltage. */
+#define CHARVFD_CONTROL_LINES	BIT(11)
 
 enum charvfd_parity {
 	CHARVFD_PARITY_NONE,
@@ -54,6 +60,7 @@ enum charvfd_parity {
  * @max_baud: the highest
  * @baud: the speed that it leaves the factory with
  * @parity: and the parity
+ * @refresh_interval_s: the default of that setting
  * @rom_count: length of @roms
  * @named_roms: so many of the last @roms vary by maker, and are used only when named
  * @slot_count: how many of @slot_codes it has
@@ -77,6 +84,7 @@ struct charvfd_model {
 	u32 max_baud;
 	u32 baud;
 	enum charvfd_parity parity;
+	u8 refresh_interval_s;
 	u8 rom_count;
 	u8 named_roms;
 	u8 slot_count;

@@ -99,6 +99,80 @@ const struct charvfd_rom charvfd_roms_hd44780[] = {
 	{ "standard", hd44780 },
 };
 
+/* The PT6314-002, as the M202MD15AJ's sheet draws it. D8 and F8 look more like phi than Ø. */
+static const struct charvfd_rom_run pt6314_002[] = {
+	{ ' ', 0x20, 95 },	/* space to ~ */
+	{ 0x00a1, 0xa1, 7 },	/* ¡ ¢ £ ¤ ¥ ¦ § */
+	{ 0x0192, 0xa8, 1 },	/* ƒ */
+	{ 0x00a9, 0xa9, 3 },	/* © ª « */
+	{ 0x042e, 0xac, 2 },	/* Ю Я */
+	{ 0x00ae, 0xae, 1 },	/* ® */
+	{ 0x2018, 0xaf, 1 },	/* ‘ */
+	{ 0x00b0, 0xb0, 4 },	/* ° ± ² ³ */
+	{ 0x20a7, 0xb4, 1 },	/* ₧ */
+	{ 0x00b5, 0xb5, 3 },	/* µ ¶ · */
+	{ 0x03c9, 0xb8, 1 },	/* ω */
+	{ 0x00b9, 0xb9, 31 },	/* ¹ to × */
+	{ 0x00d9, 0xd9, 31 },	/* Ù to ÷ */
+	{ 0x00f9, 0xf9, 7 },	/* ù ú û ü ý þ ÿ */
+	{ 0x25b6, 0x10, 1 },	/* ▶ */
+	{ 0x25c0, 0x11, 1 },	/* ◀ */
+	{ 0x201c, 0x12, 2 },	/* “ ” */
+	{ 0x25cf, 0x16, 1 },	/* ● */
+	{ 0x21b5, 0x17, 1 },	/* ↵ */
+	{ 0x2191, 0x18, 1 },	/* ↑ */
+	{ 0x2193, 0x19, 1 },	/* ↓ */
+	{ 0x2192, 0x1a, 1 },	/* → */
+	{ 0x2190, 0x1b, 1 },	/* ← */
+	{ 0x2264, 0x1c, 2 },	/* ≤ ≥ */
+	{ 0x25b2, 0x1e, 1 },	/* ▲ */
+	{ 0x25bc, 0x1f, 1 },	/* ▼ */
+	{ 0x2302, 0x7f, 1 },	/* ⌂ */
+	{ 0x0411, 0x80, 1 },	/* Б */
+	{ 0x0414, 0x81, 1 },	/* Д */
+	{ 0x0416, 0x82, 4 },	/* Ж З И Й */
+	{ 0x041b, 0x86, 1 },	/* Л */
+	{ 0x041f, 0x87, 1 },	/* П */
+	{ 0x0423, 0x88, 1 },	/* У */
+	{ 0x0426, 0x89, 6 },	/* Ц Ч Ш Щ Ъ Ы */
+	{ 0x042d, 0x8f, 1 },	/* Э */
+	{ 0x03b1, 0x90, 1 },	/* α */
+	{ 0x266a, 0x91, 1 },	/* ♪ */
+	{ 0x0393, 0x92, 1 },	/* Γ */
+	{ 0x03c0, 0x93, 1 },	/* π */
+	{ 0x03a3, 0x94, 1 },	/* Σ */
+	{ 0x03c3, 0x95, 1 },	/* σ */
+	{ 0x266c, 0x96, 1 },	/* ♬ */
+	{ 0x03c4, 0x97, 1 },	/* τ */
+	{ 0x0398, 0x99, 1 },	/* Θ */
+	{ 0x03a9, 0x9a, 1 },	/* Ω */
+	{ 0x03b4, 0x9b, 1 },	/* δ */
+	{ 0x221e, 0x9c, 1 },	/* ∞ */
+	{ 0x2665, 0x9d, 1 },	/* ♥ */
+	{ 0x03b5, 0x9e, 1 },	/* ε */
+	{ 0x2229, 0x9f, 1 },	/* ∩ */
+	{ 0x03b2, 0xdf, 1 },	/* β */
+	{ }
+};
+
+const struct charvfd_rom charvfd_roms_pt6314_002[] = {
+	{ "european", pt6314_002 },
+};
+
+/* What all of the PT6314's ROMs agree on */
+static const struct charvfd_rom_run pt6314_common[] = {
+	{ ' ', 0x20, 60 },	/* space to [ */
+	{ ']', 0x5d, 33 },	/* ] to } */
+	{ }
+};
+
+/* The chip has only one of them, so naming a table says which. */
+const struct charvfd_rom charvfd_roms_pt6314[] = {
+	{ "ascii", pt6314_common },
+	{ "001", hd44780 },
+	{ "002", pt6314_002 },
+};
+
 /* Character table 0 of the Futaba NA204SD01CC */
 static const struct charvfd_rom_run futaba_european[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
@@ -270,6 +344,11 @@ int charvfd_rom_code(const struct charvfd_rom *rom, u16 ch)
 		if (ch >= run->ch && ch - run->ch < run->count)
 			return run->code + ch - run->ch;
 
+	if (rom->upper && ch >= CHARVFD_ROM_HALF)
+		for (unsigned int i = 0; i < CHARVFD_ROM_HALF; i++)
+			if (rom->upper[i] == ch)
+				return CHARVFD_ROM_HALF + i;
+
 	return -ENOENT;
 }
 
@@ -281,5 +360,5 @@ u16 charvfd_rom_char(const struct charvfd_rom *rom, u8 code)
 		if (code >= run->code && code - run->code < run->count)
 			return run->ch + code - run->code;
 
-	return 0;
+	return rom->upper && code >= CHARVFD_ROM_HALF ? rom->upper[code - CHARVFD_ROM_HALF] : 0;
 }

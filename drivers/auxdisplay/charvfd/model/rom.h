@@ -5,6 +5,9 @@
 
 #include <linux/types.h>
 
+/* The number of codes in each half of a table */
+#define CHARVFD_ROM_HALF	0x80
+
 /**
  * struct charvfd_rom_run - consecutive ROM codes with consecutive characters
  * @ch: the first character
@@ -22,15 +25,28 @@ struct charvfd_rom_run {
  * @name: what the font attribute calls it
  * @runs: ends with an empty run. Where a code serves two characters, or a
  *	character has two codes, the earlier run wins.
+ * @upper: NULL, or the characters of codes 80 to FF, with 0 for none. It comes after @runs.
  */
 struct charvfd_rom {
 	const char *name;
 	const struct charvfd_rom_run *runs;
+	const u16 *upper;
 };
 
 extern const struct charvfd_rom charvfd_roms_hd44780[1];
 extern const struct charvfd_rom charvfd_roms_futaba[2];
 extern const struct charvfd_rom charvfd_roms_cu40026[5];
+extern const struct charvfd_rom charvfd_roms_pt6314_002[1];
+extern const struct charvfd_rom charvfd_roms_pt6314[3];
+
+/* cig-roms.c */
+extern const struct charvfd_rom charvfd_roms_futaba_8md[1];
+extern const struct charvfd_rom charvfd_roms_futaba_16sd[1];
+
+/* code-pages.c */
+extern const struct charvfd_rom charvfd_roms_escpos[10];
+extern const struct charvfd_rom charvfd_roms_cd5220[4];
+extern const struct charvfd_rom charvfd_roms_ba63[10];
 
 /* The code that shows @ch, or -ENOENT. */
 int charvfd_rom_code(const struct charvfd_rom *rom, u16 ch);

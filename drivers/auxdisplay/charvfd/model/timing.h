@@ -29,6 +29,7 @@ struct charvfd_cycle {
  * @select_hold_ns: from the last clock to the end of the select
  * @select_idle_ns: between two frames
  * @lsb_first: a byte starts with its least significant bit
+ * @whole_commands: a frame is one command of any length, and not a start byte and one byte
  */
 struct charvfd_serial_cycle {
 	u16 select_setup_ns;
@@ -37,6 +38,7 @@ struct charvfd_serial_cycle {
 	u16 select_hold_ns;
 	u16 select_idle_ns;
 	bool lsb_first;
+	bool whole_commands;
 };
 
 /**

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The three dialects, with each command's worst time in quick-write mode. */
+/* The dialects, with each command's worst time in quick-write mode. */
 
 #include "escape.h"
 
@@ -24,45 +24,64 @@
 #define RS	0x1e
 #define US	0x1f
 
-static const u8 dots_in_order[CHARVFD_GLYPH_BYTES][BITS_PER_BYTE] = {
-	{  8,  7,  6,  5,  4,  3,  2,  1 },
-	{ 16, 15, 14, 13, 12, 11, 10,  9 },
-	{ 24, 23, 22, 21, 20, 19, 18, 17 },
-	{ 32, 31, 30, 29, 28, 27, 26, 25 },
-	{  0,  0,  0,  0,  0, 35, 34, 33 },
-};
+#define UNDERLINE	36
+
+#define DOTS_IN_ORDER(dot_36) {				\
+	{  8,  7,  6,  5,  4,  3,  2,  1 },		\
+	{ 16, 15, 14, 13, 12, 11, 10,  9 },		\
+	{ 24, 23, 22, 21, 20, 19, 18, 17 },		\
+	{ 32, 31, 30, 29, 28, 27, 26, 25 },		\
+	{  0,  0,  0,  0, dot_36, 35, 34, 33 },		\
+}
+
+static const u8 dots_in_order[CHARVFD_GLYPH_BYTES][BITS_PER_BYTE] = DOTS_IN_ORDER(0);
+static const u8 dots_underlined[CHARVFD_GLYPH_BYTES][BITS_PER_BYTE] = DOTS_IN_ORDER(UNDERLINE);
 
 #define FUTABA_US		200
 #define FUTABA_CLEAR_US		900
 #define FUTABA_SCROLL_US	1000
 #define FUTABA_RESET_US		1400
 
+/* The filler prints once a glyph is defined on it, and printing may scroll. */
+#define FUTABA_COMMANDS								\
+	.steps = {								\
+		[CHARVFD_STEP_PUT]	= { { }, FUTABA_US },			\
+		[CHARVFD_STEP_GOTO]	= { { ESC, 'H' }, FUTABA_US },		\
+		[CHARVFD_STEP_HOME]	= { { FF }, FUTABA_US },		\
+		[CHARVFD_STEP_BACK]	= { { BS }, FUTABA_US },		\
+		[CHARVFD_STEP_RETURN]	= { { CR }, FUTABA_US },		\
+		[CHARVFD_STEP_CLEAR]	= { { SO }, FUTABA_CLEAR_US },		\
+		[CHARVFD_STEP_SCROLL]	= { { LF }, FUTABA_SCROLL_US },		\
+	},									\
+	.overwrite_mode	= { { DC1 }, FUTABA_US },				\
+	.scroll_mode	= { { DC2 }, FUTABA_US },				\
+	.filler		= { { DC6 }, FUTABA_SCROLL_US },			\
+	.reset		= { { ESC, 'I' }, FUTABA_RESET_US },			\
+	.define		= { { ESC, 'C' }, FUTABA_US },				\
+	.brightness	= { { ESC, 'L' }, FUTABA_US },				\
+	.blink_period	= { { ESC, 'T' }, FUTABA_US },				\
+	.flickerless	= { { ESC, 'S' }, FUTABA_US },				\
+	.tables		= { { { CT0 }, FUTABA_US }, { { CT1 }, FUTABA_US } },	\
+	.prefix_us	= FUTABA_US,						\
+	.rows_join	= true
+
 const struct charvfd_escape_dialect charvfd_escape_futaba = {
-	.steps = {
-		[CHARVFD_STEP_PUT]	= { { }, FUTABA_US },
-		[CHARVFD_STEP_GOTO]	= { { ESC, 'H' }, FUTABA_US },
-		[CHARVFD_STEP_HOME]	= { { FF }, FUTABA_US },
-		[CHARVFD_STEP_BACK]	= { { BS }, FUTABA_US },
-		[CHARVFD_STEP_RETURN]	= { { CR }, FUTABA_US },
-		[CHARVFD_STEP_CLEAR]	= { { SO }, FUTABA_CLEAR_US },
-		[CHARVFD_STEP_SCROLL]	= { { LF }, FUTABA_SCROLL_US },
-	},
-	.overwrite_mode	= { { DC1 }, FUTABA_US },
-	.scroll_mode	= { { DC2 }, FUTABA_US },
-	/* It prints once a glyph is defined on it, and printing may scroll. */
-	.filler		= { { DC6 }, FUTABA_SCROLL_US },
-	.reset		= { { ESC, 'I' }, FUTABA_RESET_US },
-	.define		= { { ESC, 'C' }, FUTABA_US },
-	.brightness	= { { ESC, 'L' }, FUTABA_US },
-	.blink_period	= { { ESC, 'T' }, FUTABA_US },
-	.flickerless	= { { ESC, 'S' }, FUTABA_US },
-	.tables		= { { { CT0 }, FUTABA_US }, { { CT1 }, FUTABA_US } },
+	FUTABA_COMMANDS,
 	/* On Noritake's modules DC4 and DC7 are underlines. Only DC6 is "off" on all. */
 	.cursors	= { { { DC6 }, FUTABA_US }, { { DC5 }, FUTABA_US },
 			    { { DC5 }, FUTABA_US }, { { DC5 }, FUTABA_US } },
 	.dot_map	= dots_in_order,
-	.prefix_us	= FUTABA_US,
-	.rows_join	= true,
+};
+
+const struct charvfd_escape_dialect charvfd_escape_tw200a = {
+	FUTABA_COMMANDS,
+	.cursors = {
+		[0]			 = { { DC6 }, FUTABA_US },
+		[CHARVFD_MODE_UNDERLINE] = { { DC4 }, FUTABA_US },
+		[CHARVFD_MODE_BLINK]	 = { { DC5 }, FUTABA_US },
+		[CHARVFD_MODE_CURSOR]	 = { { DC7 }, FUTABA_US },
+	},
+	.dot_map	= dots_underlined,
 };
 
 #define NEWHAVEN_US		750
@@ -89,8 +108,6 @@ const struct charvfd_escape_dialect charvfd_escape_newhaven = {
 	.prefix_us	= NEWHAVEN_US,
 	.keeps_up	= true,
 };
-
-#define UNDERLINE		36
 
 static const u8 dots_cu40026[CHARVFD_GLYPH_BYTES][BITS_PER_BYTE] = {
 	{ 23, 15, 22, 16, 21, 17, 20, 18 },

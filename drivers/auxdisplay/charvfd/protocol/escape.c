@@ -61,11 +61,8 @@ static void send_with(struct charvfd_link *link, const struct charvfd_command *c
 
 static void escape_lay_out(struct charvfd_link *link)
 {
-	struct charvfd_layout *layout = &link->layout;
-
-	layout->span = dialect_of(link)->rows_join ? 0 : layout->columns;
-	for (unsigned int row = 0; row < layout->rows; row++)
-		layout->row_start[row] = row * layout->columns;
+	if (dialect_of(link)->rows_join)
+		link->layout.span = 0;
 }
 
 /*
@@ -139,7 +136,7 @@ static void escape_select(struct charvfd_link *link, unsigned int table)
 	send(link, &dialect_of(link)->tables[table]);
 }
 
-static void escape_look(struct charvfd_link *link, const struct charvfd_look *look,
+static bool escape_look(struct charvfd_link *link, const struct charvfd_look *look,
 			const struct charvfd_look *old)
 {
 	const struct charvfd_escape_dialect *dialect = dialect_of(link);
@@ -159,6 +156,7 @@ static void escape_look(struct charvfd_link *link, const struct charvfd_look *lo
 			  look->blink_steps % CHARVFD_BLINK_MAX_STEPS);
 	if (!old || look->cursor != old->cursor)
 		send(link, &dialect->cursors[look->cursor]);
+	return false;
 }
 
 const struct charvfd_protocol charvfd_escape = {

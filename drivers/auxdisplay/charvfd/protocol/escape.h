@@ -68,6 +68,7 @@ extern const struct charvfd_protocol charvfd_escape;
 
 extern const struct charvfd_escape_dialect charvfd_escape_newhaven;
 extern const struct charvfd_escape_dialect charvfd_escape_futaba;
+extern const struct charvfd_escape_dialect charvfd_escape_tw200a;
 extern const struct charvfd_escape_dialect charvfd_escape_cu40026;
 
 #endif

@@ -14,6 +14,10 @@
 #define CHARVFD_LIVE_GLYPHS	BIT(1)
 /* Commands travel apart from text, so any code can be shown. */
 #define CHARVFD_ALL_CODES	BIT(2)
+/* The module cannot show a cursor. */
+#define CHARVFD_NO_CURSOR	BIT(3)
+/* Text is part of the command that gives its address, so no position outlasts a frame. */
+#define CHARVFD_ADDRESSED_TEXT	BIT(4)
 
 /**
  * struct charvfd_link - a module on its bus
@@ -36,14 +40,16 @@ struct charvfd_link {
 /**
  * struct charvfd_protocol - one family of commands
  * @abilities: CHARVFD_HAS_OFF and the bits beside it
- * @lay_out: fills in the layout's span and row starts
+ * @lay_out: optional; changes the layout's span and row starts. Without it the rows are
+ *	numbered in order, and the cursor is placed anew in each.
  * @start: takes the module from any state to a dark display, and returns whether
  *	its cells are known to be blank
  * @resync: gets back in step with the module; a healthy one shows no sign of it
  * @step: sends a step of a plan, or nothing if the module lacks it
- * @define: loads a glyph slot
+ * @define: loads a glyph slot; needed only if a row has slots
  * @select: optional; picks a ROM table
- * @look: sends what differs from old, or all if that is NULL
+ * @look: sends what differs from old, or all if that is NULL. Returns whether the module
+ *	has lost its position over that.
  */
 struct charvfd_protocol {
 	unsigned int abilities;
@@ -53,7 +59,7 @@ struct charvfd_protocol {
 	void (*step)(struct charvfd_link *link, enum charvfd_step step, u8 argument);
 	void (*define)(struct charvfd_link *link, u8 code, const u8 *dots);
 	void (*select)(struct charvfd_link *link, unsigned int table);
-	void (*look)(struct charvfd_link *link, const struct charvfd_look *look,
+	bool (*look)(struct charvfd_link *link, const struct charvfd_look *look,
 		     const struct charvfd_look *old);
 };
 
@@ -64,6 +70,13 @@ static inline void charvfd_send(struct charvfd_link *link, u8 byte, unsigned int
 		*link->estimate += max(link->bus->byte_us, busy_us);
 	else if (!link->error)
 		link->error = link->bus->ops->write(link->bus, byte, flags, busy_us);
+}
+
+/* Sends bytes that need no flags and no pauses. */
+static inline void charvfd_send_all(struct charvfd_link *link, const u8 *bytes, size_t count)
+{
+	while (count--)
+		charvfd_send(link, *bytes++, 0, 0);
 }
 
 #endif

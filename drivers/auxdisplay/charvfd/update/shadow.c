@@ -34,11 +34,15 @@ void charvfd_shadow_init(struct charvfd_shadow *shadow, const struct charvfd_mod
 		.link = {
 			.dialect = model->dialect,
 			.bus = bus,
-			.layout = { columns, rows, columns * rows },
+			.layout = { columns, rows, columns * rows, .span = columns },
 		},
 		.planner = { .layout = &shadow->link.layout, .send = send_step },
+		.mirrored = model->features & CHARVFD_RIGHT_TO_LEFT,
 	};
-	model->protocol->lay_out(&shadow->link);
+	for (unsigned int row = 0; row < rows; row++)
+		shadow->link.layout.row_start[row] = row * columns;
+	if (model->protocol->lay_out)
+		model->protocol->lay_out(&shadow->link);
 	charvfd_shadow_invalidate(shadow);
 }
 
@@ -53,6 +57,16 @@ void charvfd_shadow_invalidate(struct charvfd_shadow *shadow)
 	bitmap_zero(shadow->cells.unsure, CHARVFD_MAX_CELLS);
 }
 
+static void mirror(u8 *codes, unsigned int count)
+{
+	for (unsigned int i = 0; i < count / 2; i++) {
+		u8 code = codes[i];
+
+		codes[i] = codes[count - 1 - i];
+		codes[count - 1 - i] = code;
+	}
+}
+
 void charvfd_shadow_render(const struct charvfd_shadow *shadow, struct charvfd_frame *frame,
 			   const struct charvfd_screen *screen, const struct charvfd_view *view,
 			   int font)
@@ -65,6 +79,10 @@ void charvfd_shadow_render(const struct charvfd_shadow *shadow, struct charvfd_f
 	};
 
 	charvfd_render(frame, &target, screen, view, font);
+	if (shadow->model->protocol->abilities & CHARVFD_NO_CURSOR)
+		frame->cursor = CHARVFD_NOWHERE;
+	if (shadow->mirrored)
+		mirror(frame->codes, target.layout->cells);
 }
 
 /* A dry run of each step, so that the costs cannot disagree with the bytes. */
@@ -170,7 +188,8 @@ static void send_glyphs(struct charvfd_shadow *shadow, const struct charvfd_fram
 
 static void send_look(struct charvfd_shadow *shadow, const struct charvfd_look *look, bool all)
 {
-	shadow->model->protocol->look(&shadow->link, look, all ? NULL : &shadow->look);
+	if (shadow->model->protocol->look(&shadow->link, look, all ? NULL : &shadow->look))
+		shadow->cells.at = CHARVFD_NOWHERE;
 	if (look->flickerless != shadow->look.flickerless)
 		measure_costs(shadow);
 	shadow->look = *look;
@@ -183,6 +202,7 @@ static bool send_frame(struct charvfd_shadow *shadow, const struct charvfd_frame
 	const struct charvfd_model *model = shadow->model;
 	/* A module that is switched off is filled before it is switched on. */
 	bool look_last = model->protocol->abilities & CHARVFD_HAS_OFF && !shadow->look.level;
+	bool keeps_position = !(model->protocol->abilities & CHARVFD_ADDRESSED_TEXT);
 	bool all = refresh || !shadow->started, done, distrust = refresh;
 	unsigned int flags = shadow->cut_short ? CHARVFD_PLAN_ONWARD : 0;
 
@@ -192,8 +212,9 @@ static bool send_frame(struct charvfd_shadow *shadow, const struct charvfd_frame
 		shadow->started = true;
 	} else if (refresh) {
 		model->protocol->resync(&shadow->link, &shadow->look);
-		shadow->cells.at = CHARVFD_NOWHERE;
 	}
+	if (refresh || !keeps_position)
+		shadow->cells.at = CHARVFD_NOWHERE;
 	if (distrust)
 		bitmap_set(shadow->cells.unsure, 0, shadow->link.layout.cells);
 
@@ -205,10 +226,17 @@ static bool send_frame(struct charvfd_shadow *shadow, const struct charvfd_frame
 		flags |= CHARVFD_PLAN_CLEAR | (frame->scrolled ? CHARVFD_PLAN_SCROLL : 0);
 	if (!look_last)
 		send_look(shadow, &frame->look, all);
-	shadow->may_stop = shadow->is_stale;
+	/* Without a position to go on from, giving frames up could starve the last cells. */
+	shadow->may_stop = shadow->is_stale && keeps_position;
 	done = charvfd_plan(&shadow->planner, &shadow->cells, frame->codes, frame->cursor, flags);
-	if (look_last)
-		send_look(shadow, &frame->look, all);
+	if (!look_last)
+		return done;
+
+	send_look(shadow, &frame->look, all);
+	/* That may have cost the position, which a cursor would show. */
+	if (done && shadow->cells.at != frame->cursor && frame->cursor != CHARVFD_NOWHERE)
+		done = charvfd_plan(&shadow->planner, &shadow->cells, frame->codes, frame->cursor,
+				    0);
 	return done;
 }
 

@@ -17,6 +17,7 @@
  * @is_stale: optional; asked now and then whether to give the frame up
  * @puts: codes sent of this frame
  * @may_stop: only cells are left to send of this frame, so it can be given up
+ * @mirrored: the module numbers the cells of its one row from the right
  * @started: the shadow is valid; otherwise the next frame begins with a reset
  * @cut_short: the last frame was given up
  */
@@ -30,6 +31,7 @@ struct charvfd_shadow {
 	bool (*is_stale)(struct charvfd_shadow *shadow);
 	unsigned int puts;
 	bool may_stop;
+	bool mirrored;
 	bool started;
 	bool cut_short;
 };

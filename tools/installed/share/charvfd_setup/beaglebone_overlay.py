@@ -6,6 +6,7 @@ import itertools
 from . import fdt
 from .board import DEVICE_TREE
 from .errors import SetupError, UsageError
+from .parameters import SWITCHES
 from .request import Request
 from .system import NOT_INSTALLED, System
 from .wirings import BACKPACK_ADDRESS
@@ -16,7 +17,8 @@ PINS = {"d0": "P8_07", "d1": "P8_08", "d2": "P8_09", "d3": "P8_10",
         "d4": "P8_11", "d5": "P8_12", "d6": "P8_13", "d7": "P8_14",
         "rs": "P8_15", "en": "P8_16", "wr": "P8_16", "rw": "P8_17",
         "rd": "P8_17", "busy": "P8_18", "cs": "P8_19", "reset": "P8_26",
-        "si": "P8_14", "stb": "P8_15", "sck": "P8_16", "power": "P9_23"}
+        "si": "P8_14", "stb": "P8_15", "sck": "P8_16", "enable": "P8_18",
+        "power": "P9_23"}
 
 # The signals of a controller that has pins of its own
 FIXED = {"i2c": {"sda": "P9_20", "scl": "P9_19"},
@@ -28,7 +30,8 @@ def header_pins(request: Request) -> dict[str, str]:
     """Returns where each signal is on the headers."""
     fixed = FIXED.get(request.wiring.controller, {})
     return {signal: PINS[signal] for signal in request.signals
-            if not fixed or signal == "power"} | fixed | {"ground": "P8_01"}
+            if not fixed or signal in ("reset", "enable", "power")
+            } | fixed | {"ground": "P8_01"}
 
 
 def check_no_parameters(request: Request) -> None:
@@ -36,7 +39,7 @@ def check_no_parameters(request: Request) -> None:
                 "parity": request.module.parity}
     lines = request.wiring.optional(request.module)
     for name, value in request.values.items():
-        if name == "addr" or built_in.get(name) == value:
+        if name in ("addr", *SWITCHES) or built_in.get(name) == value:
             continue
         hints = [f" The wiring {request.wiring.name}-{line} has that line on "
                  f"{PINS[signal]}."
@@ -69,8 +72,9 @@ def find_overlay(system: System, request: Request) -> str:
     parts = [request.module.model, request.wiring.name]
     if request.wiring.controller == "i2c":
         parts.append(request.values.get("addr", BACKPACK_ADDRESS)[2:])
-    stems = ["-".join([*parts, *lines])
-             for lines in itertools.permutations(request.lines)]
+    switches = [name for name in SWITCHES if request.values.get(name) == "on"]
+    stems = ["-".join([*parts, *endings])
+             for endings in itertools.permutations(request.lines + switches)]
     for name in (f"{FOLDER}/{stem}.dtbo" for stem in stems):
         if system.path(name).is_file():
             check_applies(system, name)

@@ -26,6 +26,8 @@ def table(request: Request, header: dict[str, str],
     rows = []
     pinout = find_pinout(request.module.pinout, request.wiring.bus)
     for number, (name, signal, otherwise) in pinout.pins.items():
+        # A pin that is known only by its name has that as its key.
+        number = number.removeprefix(name)
         if signal in backpack:
             rows.append((number, name, "---", f"backpack P{backpack[signal]}"))
         elif signal in header:
@@ -69,4 +71,5 @@ def describe(request: Request, board: str, header: dict[str, str],
     yield ""
     yield from notes(request)
     yield ""
-    yield PORT_WARNING if request.port else SHIFTER_WARNING
+    yield (find_pinout(request.module.pinout, request.wiring.bus).warning
+           or (PORT_WARNING if request.port else SHIFTER_WARNING))

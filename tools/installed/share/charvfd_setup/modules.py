@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from .errors import unknown
+from .errors import UsageError, unknown
 
 
 @dataclass(frozen=True)
@@ -23,8 +23,9 @@ class Module:
     wirings: Sequence[str]  # of wirings.py; the first is the default
     pinout: str  # of pinouts.toml
     # "a0": its parallel bus needs an address line. "any-size": its controller
-    # also comes with other sizes. "busy", "cs", "read", "reset": it has that
-    # optional line. "self-test": a low RXD at power-on starts one.
+    # also comes with other sizes. "busy", "cs", "read", "reset", "enable": it
+    # has that optional line. "self-test": a low RXD at power-on starts one.
+    # "boost", "reverse": it takes that switch.
     features: Sequence[str] = ()
     aliases: Sequence[str] = ()
     # The factory's settings of a serial input, and the speeds to choose from
@@ -58,5 +59,12 @@ def find_module(name: str) -> Module:
         names = [module.part, module.model, module.compatible, *module.aliases]
         if letters_and_digits(name) in map(letters_and_digits, names):
             return module
+
+    # Parts that begin alike can take different commands, so name them all.
+    alike = [module.part for module in modules() if letters_and_digits(
+        module.part).startswith(letters_and_digits(name) or "-")]
+    if len(alike) > 1:
+        raise UsageError(f"there is no module '{name}'. Did you mean "
+                         + "? Or ".join(alike) + "?")
     raise unknown("module", name, [spelling for module in modules() for
                                    spelling in (module.part, *module.aliases)])

@@ -18,6 +18,7 @@ Check = Callable[[str], str]
 MAX_CELLS = 80
 MAX_COLUMNS = 40
 MAX_SETTLE_NS = 100_000
+SWITCHES = ("boost", "reverse")
 ADDRESSES = [*range(0x20, 0x28), *range(0x38, 0x40)]
 
 
@@ -94,8 +95,10 @@ def checks(module: Module, wiring: Wiring) -> dict[str, Check]:
     """Returns the parameters of an overlay."""
     optional = wiring.optional(module)
     found = {f"pin_{signal}": gpio for signal in optional.values()}
+    brightest = module.levels * (2 if "boost" in module.features else 1)
     known: dict[str, Check] = {**found, "label": label,
-                               "brightness": number(0, module.levels)}
+                               "brightness": number(0, brightest)}
+    known |= {name: switch for name in SWITCHES if name in module.features}
     if wiring.controller == "uart":
         return known | line_checks(module)
 

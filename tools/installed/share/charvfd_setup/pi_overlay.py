@@ -29,7 +29,15 @@ def values(request: Request) -> dict[str, str]:
     return found | ({"read_enable": ""} if request.reads else {})
 
 
+def check_boost(request: Request) -> None:
+    level = int(request.values.get("brightness", 0))
+    if level > request.module.levels and request.values.get("boost") != "on":
+        raise UsageError(f"brightness={level} needs boost too, and shortens "
+                         "the module's life")
+
+
 def lines(request: Request) -> list[str]:
+    check_boost(request)
     found = [f"dtoverlay={overlay_name(request)}"]
     for name, value in values(request).items():
         word = f"{name}={value}" if value else name

@@ -18,7 +18,7 @@ DEFAULTS = {"d0": 17, "d1": 27, "d2": 22, "d3": 5, "d4": 6, "d5": 13, "d6": 19,
 
 # The manual's choice for the lines that need a parameter
 SUGGESTED = {"rw": 16, "rd": 16, "busy": 24, "cs": 25, "reset": 23,
-             "power": 12}
+             "enable": 24, "power": 12}
 
 # The signals of a controller that has pins of its own
 FIXED = {"i2c": {"sda": 2, "scl": 3},

@@ -18,6 +18,8 @@ class Pinout:
     pins: dict[str, Pin] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     signal_notes: dict[str, str] = field(default_factory=dict)
+    # In place of the usual one about 5 V levels
+    warning: str = ""
 
 
 def find_pinout(name: str, bus: str) -> Pinout:
@@ -29,8 +31,11 @@ def find_pinout(name: str, bus: str) -> Pinout:
 
     pinout = Pinout()
     for table in tables + [table.get(bus, {}) for table in tables]:
+        if table.get("own_connector"):
+            pinout.pins = {}
         pinout.pins |= {number: Pin(*pin)
                         for number, pin in table.get("pins", {}).items()}
         pinout.notes += table.get("notes", [])
         pinout.signal_notes |= table.get("signal_notes", {})
+        pinout.warning = table.get("warning", pinout.warning)
     return pinout

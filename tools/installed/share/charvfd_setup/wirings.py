@@ -33,6 +33,8 @@ class Wiring:
         """Returns the signal of each optional line, as in "parallel-busy"."""
         lines = {"busy": "busy", "cs": "cs", "read": self.read,
                  "reset": "reset"} if self.controller == "gpio" else {}
+        if "enable" in module.features:
+            lines = {"reset": "reset", "enable": "enable"}
         return {line: signal for line, signal in lines.items()
                 if line in module.features} | {"power": "power"}
 

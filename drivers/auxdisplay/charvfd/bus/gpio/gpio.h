@@ -9,6 +9,7 @@
 #include "../../base/compat.h"
 #include "../../base/wait.h"
 #include "../../device/device.h"
+#include "../3wire.h"
 #include "supply.h"
 
 #define CHARVFD_MAX_MODULES	8
@@ -52,6 +53,8 @@ struct charvfd_port {
  * @strobe: E, WR or SCK
  * @read: R/W or RD, or NULL
  * @reset: or NULL
+ * @enable: runs the converter of a clock board, or NULL
+ * @command: on a 3-wire bus that frames whole commands, the one that is not sent yet
  * @lines: the data lines, lowest first, then RS if there is one; or MOSI
  * @width: the number of data lines
  * @line_count: the number of @lines
@@ -75,6 +78,8 @@ struct charvfd_gpio {
 	struct gpio_desc *strobe;
 	struct gpio_desc *read;
 	struct gpio_desc *reset;
+	struct gpio_desc *enable;
+	struct charvfd_3wire_command command;
 	struct gpio_desc *lines[BITS_PER_BYTE + 1];
 	unsigned int width;
 	unsigned int line_count;
@@ -141,5 +146,6 @@ extern const struct charvfd_bus_ops charvfd_parallel_ops;
 
 /* 3wire.c */
 extern const struct charvfd_bus_ops charvfd_3wire_ops;
+extern const struct charvfd_bus_ops charvfd_3wire_command_ops;
 
 #endif

@@ -27,6 +27,7 @@ static bool has_wr(const struct charvfd_gpio *gpio)
  */
 static void lower_lines(struct charvfd_gpio *gpio)
 {
+	charvfd_gpio_drive(gpio, gpio->enable, 0);
 	charvfd_gpio_set_lines(gpio, 0);
 	charvfd_gpio_drive(gpio, gpio->strobe, has_wr(gpio));
 	set_low_active(gpio, true);
@@ -81,6 +82,8 @@ int charvfd_gpio_reset(struct charvfd_bus *bus)
 	/* A shared line would reset the neighbours too. They make do with the command. */
 	if (gpio->port_count == 1)
 		pulse_reset(gpio);
+	/* The high voltage must not come before the logic's supply. */
+	charvfd_gpio_drive(gpio, gpio->enable, 1);
 	return charvfd_gpio_end_cycle(port);
 }
 
@@ -112,6 +115,8 @@ static int gpio_suspend(struct device *dev)
 {
 	struct charvfd_gpio *gpio = dev_get_drvdata(dev);
 
+	scoped_guard(mutex, &gpio->lock)
+		charvfd_gpio_drive(gpio, gpio->enable, 0);
 	charvfd_supply_disable(&gpio->supply);
 	return 0;
 }

@@ -62,6 +62,15 @@ static int get_i80_strobes(struct charvfd_gpio *gpio, enum gpiod_flags active_lo
 	return get_line(gpio, &gpio->strobe, "wr", 0, active_low);
 }
 
+static int get_3wire_lines(struct charvfd_gpio *gpio, bool on)
+{
+	int error = get_line(gpio, &gpio->strobe, "sck", 0, on ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+
+	if (error)
+		return error;
+	return get_line(gpio, &gpio->enable, "enable", 0, GPIOD_OUT_LOW);
+}
+
 /* Lines start out idle, or low while the module has no power. */
 static int get_control_lines(struct charvfd_gpio *gpio)
 {
@@ -77,8 +86,7 @@ static int get_control_lines(struct charvfd_gpio *gpio)
 	}
 
 	if (gpio->wiring == CHARVFD_WIRING_3WIRE)
-		error = get_line(gpio, &gpio->strobe, "sck", 0,
-				 on ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+		error = get_3wire_lines(gpio, on);
 	else if (gpio->wiring == CHARVFD_WIRING_M68)
 		error = get_m68_strobes(gpio);
 	else
@@ -124,6 +132,15 @@ static unsigned int byte_us(const struct charvfd_gpio *gpio)
 	return DIV_ROUND_UP(cycles * EDGES_PER_CYCLE * edge_ns, NSEC_PER_USEC);
 }
 
+static const struct charvfd_bus_ops *bus_ops(const struct charvfd_gpio *gpio)
+{
+	if (gpio->wiring != CHARVFD_WIRING_3WIRE)
+		return &charvfd_parallel_ops;
+	if (gpio->config.model->timing->serial.whole_commands)
+		return &charvfd_3wire_command_ops;
+	return &charvfd_3wire_ops;
+}
+
 static int add_display(struct charvfd_gpio *gpio, unsigned int index)
 {
 	struct charvfd_port *port = &gpio->ports[index];
@@ -132,8 +149,7 @@ static int add_display(struct charvfd_gpio *gpio, unsigned int index)
 
 	port->gpio = gpio;
 	port->bus = (struct charvfd_bus){
-		.ops = gpio->wiring == CHARVFD_WIRING_3WIRE ? &charvfd_3wire_ops :
-							      &charvfd_parallel_ops,
+		.ops = bus_ops(gpio),
 		.byte_us = byte_us(gpio),
 		.four_bit = gpio->width == 4,
 		.paced = port->busy ||

@@ -123,6 +123,8 @@ int charvfd_gpio_check_wiring(struct device *dev, const struct charvfd_model *mo
 	/* In serial mode, the reset pin of an LCD bus is the data input. */
 	if (model->reset_ns && found != CHARVFD_WIRING_3WIRE)
 		rule.allows |= BIT(PIN_RESET);
+	if (model->features & CHARVFD_CONTROL_LINES)
+		rule.allows |= BIT(PIN_RESET) | BIT(PIN_ENABLE);
 
 	error = check_presence(dev, &rule, counts);
 	if (error)

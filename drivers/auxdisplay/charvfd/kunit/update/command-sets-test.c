@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The bytes for the CU-U, the pole displays and the 8-MD, against their manuals' examples. */
+
+#include "../fixture.h"
+
+#define CU_U	"noritake,cu20025-uw1j"
+#define CU_UX	"noritake,cu16025-ux6j"
+#define CU_UW4J	"noritake,cu20045-uw4j"
+#define TW200A	"noritake,cu40026-tw200a"
+#define LD220	"hp,ld220"
+#define CD5220	"partnertech,cd5220"
+#define BA63	"wincor,ba63"
+#define MD8	"futaba,8-md-06inkm"
+#define SD16	"futaba,16-sd-13gink"
+
+#define ZEROS	"00 00 00 00 00 00 00 00 00"
+
+static const struct text_case {
+	const char *name, *model, *text, *bytes;
+} text_cases[] = {
+	{ "each CU-U row has an address", CU_U, "\e[Lx19;a\nb", "93 +61 c0 +62" },
+	{ "the UW4J's rows", CU_UW4J, "\n1\n2\n3", "a0 +31 c0 +32 e0 +33" },
+	{ "the TW200A's underline", TW200A, "\e[LC", "14 0c" },
+	{ "ESC/POS", LD220, "\e[Ly1x19;a", "1f 24 14 02 61" },
+	{ "CD5220", CD5220, "\e[Ly1x19;a", "1b 6c 14 02 61" },
+	{ "the BA63 counts in decimal", BA63, "\e[Ly1x9;a", "1b 5b 32 3b 31 30 48 61" },
+	{ "and has no cursor to place", BA63, "\e[Ly1;\e[LC", "" },
+	{ "the 8-MD's F", MD8, "\e[LG01f10101e101010;\uf000", "40 7f 09 09 09 01 20 00" },
+	{ "the 16-SD runs from the right", SD16, "ab", "2e 62 61" },
+};
+
+NAMED_ROWS(text);
+
+static void text_sends(struct kunit *test)
+{
+	const struct text_case *row = test->param_value;
+	struct fixture *f = fixture_new(test, row->model, 0, 0);
+
+	f->shadow.cells.at = CHARVFD_NOWHERE;
+	fixture_write(f, row->text);
+	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), row->bytes);
+}
+
+static const struct dimming_case {
+	const char *name, *model;
+	unsigned int level;
+	const char *bytes;
+} dimming_cases[] = {
+	{ "CU-U at a quarter", CU_U, 1, "38 +03" },
+	{ "CU-UX at a half", CU_UX, 1, "38 +03" },
+	{ "ESC/POS", LD220, 1, "1f 58 01" },
+	{ "CD5220", CD5220, 3, "1b 2a 03" },
+	{ "8-MD", MD8, 60, "e4 3c" },
+	{ "8-MD dark", MD8, 0, "ea 00" },
+};
+
+NAMED_ROWS(dimming);
+
+static void dimming_sends(struct kunit *test)
+{
+	const struct dimming_case *row = test->param_value;
+	struct fixture *f = fixture_new(test, row->model, 0, 0);
+
+	f->look.level = row->level;
+	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), row->bytes);
+}
+
+static const struct start_case {
+	const char *name, *model, *bytes;
+} start_cases[] = {
+	{ "a CU-UX leaves 200% at once", CU_UX, "38 38 38 38 38 +02 08" },
+	{ "ESC/POS", LD220, ZEROS " 1b 3d 02 0d 0c 1b 3d 02 1b 40 1f 01 1b 52 00" },
+	{ "CD5220", CD5220, ZEROS " 1b 3d 02 0d 0c 1b 3d 02 1b 40 1b 11 1b 66 41" },
+	{ "BA63", BA63, "00 1b 5b 48 1b 52 00 1b 5b 32 4a 1b 52 30" },
+	{ "8-MD", MD8, "ec 00 ea 00 e0 07" },
+	{ "16-SD", SD16, "ec 00 ea 00 e0 0f 60 " ZEROS },
+};
+
+NAMED_ROWS(start);
+
+static void start_sends(struct kunit *test)
+{
+	const struct start_case *row = test->param_value;
+	struct fixture *f = fixture_new(test, row->model, 0, 0);
+
+	charvfd_shadow_invalidate(&f->shadow);
+	fixture_flush(f, false);
+	f->sent[strlen(row->bytes)] = '\0';
+	KUNIT_EXPECT_STREQ(test, f->sent, row->bytes);
+}
+
+static struct kunit_case command_sets_cases[] = {
+	KUNIT_CASE_PARAM(text_sends, text_gen_params),
+	KUNIT_CASE_PARAM(dimming_sends, dimming_gen_params),
+	KUNIT_CASE_PARAM(start_sends, start_gen_params),
+	{ }
+};
+
+static struct kunit_suite command_sets_suite = {
+	.name = "charvfd-command-sets",
+	.test_cases = command_sets_cases,
+};
+
+kunit_test_suite(command_sets_suite);

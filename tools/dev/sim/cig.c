@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The controller in Futaba's 8-MD-06INKM and 16-SD-13GINK: section 2 of their sheets. */
+#include "sim.h"
+
+#define KIND(command)	((command) & 0xe0)
+#define DCRAM		0x20
+#define CGRAM		0x40
+#define ADRAM		0x60
+#define URAM		0x80
+#define CONTROL		0xe0
+
+#define SETTING(command) ((command) & 0xfc)
+#define DIGITS		0xe0
+#define DIMMING		0xe4
+#define LIGHTS		0xe8
+#define STANDBY		0xec
+
+#define LIGHTS_ALL	BIT(0)
+#define LIGHTS_OFF	BIT(1)
+#define MAX_DUTY	240
+#define ADDRESSES	24
+#define GLYPHS		8
+#define GLYPH_COLUMNS	5
+
+/* Only a pulse on the reset line promises anything. */
+static void cig_reset(struct sim_module *m)
+{
+	struct sim_cig *c = &m->cig;
+
+	*c = (struct sim_cig){ .digits = 16, .lights = LIGHTS_OFF };
+	memset(c->text, m->reset_since ? ' ' : '?', sizeof(c->text));
+	if (m->reset_since)
+		return;
+
+	memset(c->glyphs, 0x55, sizeof(c->glyphs));
+	memset(c->segments, 1, sizeof(c->segments));
+	c->standby = true;
+}
+
+static void obey_switch(struct sim_module *m)
+{
+	struct sim_cig *c = &m->cig;
+
+	if (SETTING(c->command) == STANDBY)
+		c->standby = c->command & BIT(0);
+	if (SETTING(c->command) != LIGHTS)
+		return;
+
+	c->lights = c->command & (LIGHTS_ALL | LIGHTS_OFF);
+	if (c->lights & LIGHTS_ALL)
+		sim_violation(m, SIM_PROTOCOL, "forbidden: %02x lights every dot", c->command);
+	else if (!c->lights && c->digits != m->board->columns)
+		sim_violation(m, SIM_PROTOCOL, "lit with %u digits", c->digits);
+}
+
+static void setting_byte(struct sim_module *m, u8 byte)
+{
+	struct sim_cig *c = &m->cig;
+
+	if (c->count) {
+		sim_violation(m, SIM_PROTOCOL, "a second command under one chip select");
+	} else if (SETTING(c->command) == DIMMING) {
+		c->duty = min_t(u8, byte, MAX_DUTY);
+	} else if (SETTING(c->command) == DIGITS) {
+		c->digits = (byte & 0x0f) + 1;
+		if (byte != m->board->columns - 1)
+			sim_violation(m, SIM_PROTOCOL, "digits set to %02x", byte);
+	} else if (m->option[SIM_SECOND_BYTE]) {
+		obey_switch(m);
+	}
+}
+
+static void data_byte(struct sim_module *m, u8 byte)
+{
+	struct sim_cig *c = &m->cig;
+	unsigned int address = ((c->command & 0x1f) + c->count) % ADDRESSES;
+	unsigned int glyph = (c->command + c->count / GLYPH_COLUMNS) % GLYPHS;
+
+	switch (KIND(c->command)) {
+	case DCRAM:
+		if (address >= m->board->columns)
+			sim_violation(m, SIM_PROTOCOL, "text at %02x, past the last cell", address);
+		c->text[address] = byte;
+		break;
+	case CGRAM:
+		c->glyphs[glyph][c->count % GLYPH_COLUMNS] = byte;
+		break;
+	case ADRAM:
+		c->segments[address] = byte;
+		break;
+	case CONTROL:
+		setting_byte(m, byte);
+		break;
+	}
+	c->count++;
+}
+
+static u32 cig_execute(struct sim_module *m, bool first, u8 byte)
+{
+	struct sim_cig *c = &m->cig;
+
+	if (!first) {
+		data_byte(m, byte);
+		return 0;
+	}
+
+	c->command = byte;
+	c->count = 0;
+	if (byte < DCRAM || (byte >= URAM && byte < CONTROL) || SETTING(byte) > STANDBY)
+		sim_violation(m, SIM_PROTOCOL, "%02x is no command for this tube", byte);
+	else if (!m->option[SIM_SECOND_BYTE])
+		obey_switch(m);
+	return 0;
+}
+
+static void render_cell(const struct sim_cig *c, u8 code, struct sim_cell *cell)
+{
+	cell->code = code;
+	if (code >= GLYPHS)
+		return;
+
+	cell->table = SIM_USER_GLYPH;
+	for (int x = 0; x < GLYPH_COLUMNS; x++)
+		for (int y = 0; y < 7; y++)
+			if (c->glyphs[code][x] & BIT(y))
+				cell->dots[y] |= 0x10 >> x;
+}
+
+static void cig_render(const struct sim_module *m, struct sim_glass *glass)
+{
+	bool from_right = m->model->from_right != !!m->option[SIM_REVERSED];
+	unsigned int columns = m->board->columns;
+	const struct sim_cig *c = &m->cig;
+
+	glass->brightness = 100 * c->duty / MAX_DUTY;
+	if (c->standby || c->lights == LIGHTS_OFF || !c->duty ||
+	    (m->option[SIM_ENABLE_WIRED] && !(m->pins & BIT(SIM_E))))
+		return;
+
+	for (unsigned int address = 0; address < columns; address++) {
+		unsigned int x = from_right ? columns - 1 - address : address;
+
+		render_cell(c, c->text[address], &glass->cells[x]);
+		/* To an eye, a lit segment is a cursor. */
+		if (m->model->segments && c->segments[address] & BIT(0)) {
+			glass->cursor = x;
+			glass->cursor_style = SIM_UNDERLINE;
+		}
+	}
+}
+
+const struct sim_controller sim_cig = {
+	.reset = cig_reset,
+	.execute = cig_execute,
+	.render = cig_render,
+};

@@ -1,0 +1,270 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Pole displays: the LD220's sections 4.1.2 and 4.1.8, and the Partner's 6.1 and 6.7. Those only
+ * list the commands. What they do is as on Noritake's CU20029-TE200K.
+ */
+#include "sim.h"
+
+#define ESC	0x1b
+#define US	0x1f
+
+/* The LD220's pages 1 and 2, which are not the other makers' */
+#define LD220_PAGE	0x80
+
+enum mode { OVERWRITE, SCROLL_UP, SCROLL_LEFT };
+
+enum action {
+	IGNORE, RESET, SELECT, MOVE, MODE, CURSOR, LEVEL, NATIONAL, PAGE, DEFINE, STRING, FORBIDDEN,
+};
+
+struct command {
+	u8 prefix, letter, arguments, action;
+	const char *harm;
+};
+
+static const struct command common_commands[] = {
+	{ ESC, '@', 0, RESET }, { ESC, '=', 1, SELECT },
+	{ ESC, '&', 3, DEFINE, "a user glyph, which may go to the EEPROM" },
+	{ ESC, '%', 1, IGNORE }, { ESC, '?', 1, IGNORE }, { ESC, 'd', 1, IGNORE },
+	{ ESC, 's', 1, FORBIDDEN, "an EEPROM write" }, { ESC, 'W', 0, FORBIDDEN, "a window" },
+	{ US, '@', 0, FORBIDDEN, "the self-test" }, { US, 's', 1, FORBIDDEN, "an EEPROM write" },
+	{ US, ':', 0, FORBIDDEN, "a macro" }, { US, '^', 0, FORBIDDEN, "a macro" },
+	{ US, 'T', 0, FORBIDDEN, "the clock" }, { US, 'U', 0, FORBIDDEN, "the clock" },
+	{ US, '(', 0, FORBIDDEN, "the stored settings" },
+	{ US, 'E', 1, FORBIDDEN, "blinking, which is dark on some" },
+	{ ESC, 'Q', 1, STRING, "string mode" },
+	{ }
+};
+
+static const struct command escpos_commands[] = {
+	{ US, '$', 2, MOVE }, { US, 'C', 1, CURSOR }, { US, 'X', 1, LEVEL },
+	{ US, 0x01, 0, MODE }, { US, 0x02, 0, MODE }, { US, 0x03, 0, MODE },
+	{ ESC, 'R', 1, NATIONAL }, { ESC, 't', 1, PAGE },
+	{ US, 'r', 1, IGNORE }, { US, 'd', 1, IGNORE }, { US, '#', 2, IGNORE },
+	{ }
+};
+
+static const struct command cd5220_commands[] = {
+	{ ESC, 'l', 2, MOVE }, { ESC, '_', 1, CURSOR }, { ESC, '*', 1, LEVEL },
+	{ ESC, 0x11, 0, MODE }, { ESC, 0x12, 0, MODE }, { ESC, 0x13, 0, MODE },
+	{ ESC, 'f', 1, NATIONAL }, { ESC, 'c', 1, PAGE }, { ESC, '[', 1, IGNORE },
+	{ }
+};
+
+static bool is_cd5220(const struct sim_module *m)
+{
+	return m->model->dialect == SIM_CD5220;
+}
+
+static const struct command *find_in(const struct command *command, const u8 *sequence)
+{
+	for (; command->prefix; command++)
+		if (command->prefix == sequence[0] && command->letter == sequence[1])
+			return command;
+	return NULL;
+}
+
+static const struct command *find_command(const struct sim_module *m)
+{
+	const u8 *sequence = m->pole.sequence;
+	const struct command *command = find_in(common_commands, sequence);
+
+	if (!command)
+		command = find_in(is_cd5220(m) ? cd5220_commands : escpos_commands, sequence);
+
+	/* The TE200K has no printer port, and no command to select it. */
+	if (command && command->action == SELECT && m->option[SIM_LACKS_COMMANDS] && !is_cd5220(m))
+		return NULL;
+	return command;
+}
+
+/* The worst that its switches or stored settings can choose */
+static void escpos_reset(struct sim_module *m)
+{
+	static const char greeting[] = "*VFD DISPLAY*";
+	struct sim_pole *p = &m->pole;
+
+	*p = (struct sim_pole){
+		.level = 4, .mode = SCROLL_UP, .page = is_cd5220(m) ? 'P' : 2,
+		.national = true, .cursor_on = true, .harmed = p->harmed,
+	};
+	sim_pole_blank(p, 0, SIM_CELLS);
+	for (; greeting[p->x]; p->x++)
+		sim_pole_store(m, greeting[p->x]);
+}
+
+static void advance(struct sim_module *m)
+{
+	struct sim_pole *p = &m->pole;
+
+	if (p->x + 1 < m->board->columns) {
+		p->x++;
+	} else if (p->mode == SCROLL_LEFT) {
+		struct sim_cell *row = &p->cells[p->y * m->board->columns];
+
+		memmove(row, row + 1, p->x * sizeof(*row));
+	} else if (p->mode == SCROLL_UP || !m->option[SIM_ROW_END]) {
+		p->x = 0;
+		sim_pole_line_feed(m, p->mode == SCROLL_UP);
+	} else if (m->option[SIM_ROW_END] > 1) {
+		p->x = 0;
+	}
+}
+
+static void plain_byte(struct sim_module *m, u8 byte)
+{
+	struct sim_pole *p = &m->pole;
+
+	switch (byte) {
+	case 0x08:
+		p->x -= p->x > 0;
+		break;
+	case 0x09:
+		advance(m);
+		break;
+	case 0x0a:
+		sim_pole_line_feed(m, p->mode == SCROLL_UP);
+		break;
+	case 0x0b:
+		p->y = 0;
+		fallthrough;
+	case 0x0d:
+		p->x = 0;
+		break;
+	case 0x0c:
+		sim_pole_clear(m, true);
+		break;
+	case 0x18:
+		sim_pole_blank(p, p->y * m->board->columns, m->board->columns);
+		break;
+	case 0x20 ... 0xff:
+		sim_pole_store(m, byte);
+		advance(m);
+		break;
+	}
+}
+
+static void select_device(struct sim_module *m, u8 devices)
+{
+	if (devices & BIT(0))
+		sim_pole_forbidden(m, "selecting the printer");
+	m->pole.deselected = !(devices & BIT(1));
+}
+
+static void select_page(struct sim_module *m, u8 page)
+{
+	if (is_cd5220(m) ? !page || !strchr("AJRLPW", page) : page > 7 && page != 16 && page != 19)
+		return;
+	if (m->option[SIM_LD220_PAGES] && (page == 1 || page == 2))
+		page |= LD220_PAGE;
+	sim_pole_select_page(m, page);
+}
+
+static u32 obey(struct sim_module *m, const struct command *command)
+{
+	struct sim_pole *p = &m->pole;
+	const u8 *argument = p->sequence + 2;
+
+	switch (command->action) {
+	case RESET:
+		sim_reset(m);
+		return m->model->costs->reset_us;
+	case SELECT:
+		select_device(m, argument[0]);
+		break;
+	case MOVE:
+		if ((u8)(argument[0] - 1) < m->board->columns && (u8)(argument[1] - 1) < 2) {
+			p->x = argument[0] - 1;
+			p->y = argument[1] - 1;
+		}
+		break;
+	case MODE:
+		p->mode = (command->letter & 0x0f) - 1;
+		break;
+	case CURSOR:
+		p->cursor_on = argument[0] & 1;
+		break;
+	case LEVEL:
+		if (argument[0] >= 1 && argument[0] <= 4)
+			p->level = argument[0];
+		break;
+	case NATIONAL:
+		p->national = argument[0] != (is_cd5220(m) ? 'A' : 0);
+		break;
+	case PAGE:
+		select_page(m, argument[0]);
+		break;
+	case DEFINE:
+		if (argument[0] == 1 && argument[1] >= ' ' && argument[2] >= argument[1]) {
+			p->glyph_bytes = 6 * (argument[2] - argument[1] + 1);
+			sim_violation(m, SIM_PROTOCOL, "forbidden: %s", command->harm);
+		}
+		break;
+	case STRING:
+		p->in_string = is_cd5220(m) && (argument[0] == 'A' || argument[0] == 'B');
+		p->string_mode = p->in_string;
+		if (argument[0])
+			sim_violation(m, SIM_PROTOCOL, "forbidden: %s", command->harm);
+		break;
+	case FORBIDDEN:
+		/* The argument of those that have one must be 1 or more. */
+		if (!command->arguments || argument[0])
+			sim_pole_forbidden(m, command->harm);
+		break;
+	}
+	return 0;
+}
+
+static u32 sequence_byte(struct sim_module *m, u8 byte)
+{
+	struct sim_pole *p = &m->pole;
+	const struct command *command;
+
+	p->sequence[p->length++] = byte;
+	command = find_command(m);
+	if (command && p->length < 2 + command->arguments)
+		return 0;
+
+	p->length = 0;
+	if (command)
+		return !p->deselected || command->action == SELECT ? obey(m, command) : 0;
+	if (m->option[SIM_ESCAPE_KEEPS] && byte < ' ' && !p->deselected)
+		plain_byte(m, byte);
+	return 0;
+}
+
+/* A string runs up to its CR. After that only the two ways to clear are heard. */
+static void string_byte(struct sim_module *m, u8 byte)
+{
+	struct sim_pole *p = &m->pole;
+
+	if (p->in_string) {
+		p->in_string = byte != 0x0d;
+	} else if (byte == 0x0c || byte == 0x18) {
+		p->string_mode = false;
+		plain_byte(m, byte);
+	}
+}
+
+static u32 escpos_execute(struct sim_module *m, bool rs, u8 byte)
+{
+	struct sim_pole *p = &m->pole;
+
+	if (p->glyph_bytes)
+		p->glyph_bytes--;
+	else if (p->string_mode)
+		string_byte(m, byte);
+	else if (p->length)
+		return sequence_byte(m, byte);
+	else if (byte == ESC || byte == US)
+		p->sequence[p->length++] = byte;
+	else if (!p->deselected)
+		plain_byte(m, byte);
+	return 0;
+}
+
+const struct sim_controller sim_escpos = {
+	.reset = escpos_reset,
+	.execute = escpos_execute,
+	.render = sim_pole_render,
+};

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The cells of a pole display, whichever commands it takes. */
+#include "sim.h"
+
+/* The codes that a national set replaces */
+#define NATIONAL_CODES	"#$@[\\]^`{|}~"
+
+static u8 table_for(const struct sim_pole *p, u8 code)
+{
+	return p->national && code && strchr(NATIONAL_CODES, code) ? SIM_NATIONAL : p->page;
+}
+
+void sim_pole_blank(struct sim_pole *p, unsigned int from, unsigned int count)
+{
+	while (count--)
+		p->cells[from++] = (struct sim_cell){ .code = ' ', .table = p->page };
+}
+
+/* @home is what the best source says of the cursor. The other reading is the opposite. */
+void sim_pole_clear(struct sim_module *m, bool home)
+{
+	struct sim_pole *p = &m->pole;
+
+	sim_pole_blank(p, 0, SIM_CELLS);
+	m->count.clears++;
+	if (home != !!m->option[SIM_CLEAR_DIFFERS]) {
+		p->x = 0;
+		p->y = 0;
+		p->row_full = false;
+	}
+}
+
+/* Leaves the cursor where it is. */
+void sim_pole_store(struct sim_module *m, u8 code)
+{
+	struct sim_pole *p = &m->pole;
+
+	p->cells[p->y * m->board->columns + p->x] = (struct sim_cell){ code, table_for(p, code) };
+}
+
+void sim_pole_line_feed(struct sim_module *m, bool scroll)
+{
+	unsigned int columns = m->board->columns, kept = (m->board->rows - 1) * columns;
+	struct sim_pole *p = &m->pole;
+
+	if (p->y + 1 < m->board->rows || !scroll) {
+		p->y = (p->y + 1) % m->board->rows;
+		return;
+	}
+	memmove(p->cells, p->cells + columns, kept * sizeof(*p->cells));
+	sim_pole_blank(p, kept, columns);
+}
+
+void sim_pole_select_page(struct sim_module *m, u8 page)
+{
+	m->pole.page = page;
+	if (m->option[SIM_PAGE_UNDOES_SET])
+		m->pole.national = false;
+}
+
+void sim_pole_forbidden(struct sim_module *m, const char *what)
+{
+	m->pole.harmed = true;
+	sim_violation(m, SIM_PROTOCOL, "forbidden: %s", what);
+}
+
+void sim_pole_render(const struct sim_module *m, struct sim_glass *glass)
+{
+	const struct sim_pole *p = &m->pole;
+
+	glass->brightness = 25 * p->level;
+	glass->cursor = p->y * m->board->columns + p->x;
+	glass->cursor_style = p->cursor_on ? SIM_UNDERLINE : 0;
+	for (int i = 0; i < SIM_CELLS; i++) {
+		glass->cells[i] = p->cells[i];
+		if (!m->option[SIM_TABLE_LATCHED])
+			glass->cells[i].table = table_for(p, p->cells[i].code);
+	}
+}

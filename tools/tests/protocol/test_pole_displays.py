@@ -1,0 +1,110 @@
+# SPDX-License-Identifier: GPL-2.0
+"""ESC/POS, CD5220 and Wincor displays. A forbidden command is a violation."""
+import pytest
+from lcd_scripts import full_frame, paint
+
+from rig import BA63, CD5220, LD220, OTHER_READING
+
+every_set = pytest.mark.parametrize("model", [LD220, CD5220, BA63])
+readings = pytest.mark.parametrize("reading", [{}, OTHER_READING],
+                                   ids=["a", "b"])
+REFRESH_S = 5
+
+# What another program may have sent last
+ESCPOS_STATES = [
+    b"\x1f", b"\x1b", b"\x1b=", b"\x1b=\x01", b"\x1bs", b"\x1fs", b"\x1bQ",
+    b"\x1bQAhalf a str", b"\x1bQA" + b"s" * 20 + b"\r", b"\x1b=\x01\x1b",
+    b"\x1b&", b"\x1b&\x01AA\x05\x1f", b"\x1f\x03", b"\x1b\x13"]
+BA63_STATES = [b"\x1b", b"\x1b[", b"\x1b[0", b"\x1bR", b"\x1bR\x07",
+               b"\x1b[?2;00;2;2;20", b"x" * 20 + b"\x1b[2;"]
+
+
+@readings
+@every_set
+def test_a_start_completes_no_other_programs_command(rig, model, reading):
+    display = rig.display(model, **reading)
+    for state in BA63_STATES if model == BA63 else ESCPOS_STATES:
+        display.unbind()
+        display.feed(state)
+        display.bind()
+        display.vfd("\f[ok]\n~é")
+        glass = display.glass
+        assert (glass.text, glass.cursor) == ("[ok]\n~é", None), state
+
+
+@readings
+@every_set
+def test_it_shows_the_screen_again_after_a_power_cycle(rig, model, reading):
+    display = rig.display(model, **reading)
+    assert int(display["refresh_interval_s"]) == REFRESH_S
+    display["brightness"] = 1
+    display.vfd("\f[total]\n£3.50 ½")
+    before = display.glass
+    display.dip()
+    assert display.peek() != before
+    rig.guest.sleep(REFRESH_S)
+    assert display.glass == before
+
+
+@readings
+@every_set
+def test_a_refresh_does_not_blink(rig, model, reading):
+    display = rig.display(model, **reading)
+    display.vfd(paint(full_frame(display, 50)) + "\x1b[Hé")
+    rig.settle()
+    display.mark(history=True)
+    rig.guest.sleep(2 * REFRESH_S)
+    assert display.state.bytes > 2 * len(display.glass.cells)
+    assert len(set(display.history)) == 1
+
+
+@pytest.mark.parametrize("row_end", [0, 1, 2])
+@every_set
+def test_rows_hold_wherever_its_cursor_goes(rig, model, row_end):
+    display = rig.display(model, row_end=row_end)
+    for number in range(2):
+        display.vfd(paint(full_frame(display, number)))
+        assert display.glass.rows == full_frame(display, number)
+
+
+@pytest.mark.parametrize("model, fonts", [
+    (LD220, {"cp850": "ø", "cp858": "€", "cp860": "ã", "cp863": "Ê",
+             "cp865": "Ø", "cp1252": "Š", "katakana": "ｱ"}),
+    (CD5220, {"cp858": "€", "cp1252": "Š", "katakana": "ｱ"}),
+    (BA63, {"cp858": "€", "cp813": "―", "katakana": "ｱ"})])
+def test_a_page_that_makers_differ_on_has_to_be_named(rig, model, fonts):
+    display = rig.display(model)
+    for font, char in fonts.items():
+        display["font"] = "auto"
+        display.vfd(f"\f{char}")
+        assert display.glass.text != char
+        display["font"] = font
+        assert display.glass.text == char
+
+
+def test_the_pages_of_the_ld220s_own_manual(rig):
+    display = rig.display(LD220, ld220_pages=1)
+    for font, char in ("ld220-cp863", "Ê"), ("ld220-katakana", "ｱ"):
+        display["font"] = font
+        display.vfd(f"\f{char}")
+        assert display.glass.text == char
+
+
+@readings
+def test_a_ba63_picks_the_page_that_has_the_text(rig, reading):
+    display = rig.display(BA63, **reading)
+    for text in "Привет", "Łódź", "Øre", "İğne", "λέξη", "Grüße ½ [~]":
+        display.vfd(f"\f{text}")
+        assert display.glass.text == text
+
+
+@every_set
+def test_no_text_is_a_command(rig, model):
+    display = rig.display(model)
+    for charset in "rom", "hd44780", "latin1":
+        display["charset"] = charset
+        for text in (b"\x1f@", b"\x1b=\x01", b"\x1fs\x01", b"\x1b[0c",
+                     "\uf01f@\uf01b=\uf001\uf01b[0c\uf00a".encode()):
+            display.vfd(b"\f" + text)
+            rig.settle()
+    assert not display.state.harmed

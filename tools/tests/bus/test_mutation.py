@@ -9,6 +9,7 @@ import re
 import pytest
 import test_binding
 import test_busy
+import test_clock_boards
 import test_uart
 
 from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_HD, ROOT, SAMSUNG, Guest,
@@ -38,6 +39,7 @@ TESTS = [
     (test_uart.test_an_adapter_that_claims_to_have_drained, "serdev"),
     (test_uart.test_a_full_port_is_not_hammered, "serdev"),
     (test_uart.test_a_slow_line_jumps_to_the_newest_screen, "serdev"),
+    (test_clock_boards.test_the_high_voltage_follows_the_supply, "spi"),
 ]
 
 

@@ -2,8 +2,9 @@
 """ESC/POS, CD5220 and Wincor displays. A forbidden command is a violation."""
 import pytest
 from lcd_scripts import full_frame, paint
+from setup_computers import BY_ID, Computer
 
-from rig import BA63, CD5220, LD220, OTHER_READING
+from rig import BA63, CD5220, LD220, OTHER_READING, install_deps
 
 every_set = pytest.mark.parametrize("model", [LD220, CD5220, BA63])
 readings = pytest.mark.parametrize("reading", [{}, OTHER_READING],
@@ -108,3 +109,21 @@ def test_no_text_is_a_command(rig, model):
             display.vfd(b"\f" + text)
             rig.settle()
     assert not display.state.harmed
+
+
+@pytest.mark.parametrize("name, model, parity", [
+    ("ld220", "hp,ld220", "-n"), ("escpos", "hp,ld220", "-n"),
+    ("cd5220", "partnertech,cd5220", "-n"), ("ba63", "wincor,ba63", "-o")])
+def test_charvfd_setup_gives_a_port_the_factorys_format(tmp_path, name, model,
+                                                        parity):
+    install_deps("systemd")
+    computer = Computer(tmp_path)
+    computer.plug_in("ttyUSB0", BY_ID)
+    said = computer.setup(f"{name} /dev/ttyUSB0").text
+    assert "RS-232 levels" in said and "its own supply" in said
+
+    settings, = tmp_path.glob("etc/systemd/system/*by*id*/charvfd-setup.conf")
+    assert f'MODEL={model} "LINE=-s 9600 -8 {parity} -1"' in \
+        settings.read_text()
+    rule, = tmp_path.glob("etc/udev/rules.d/*.rules")
+    assert "ID_MM_DEVICE_IGNORE" in rule.read_text()

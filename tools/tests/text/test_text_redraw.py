@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """A script that clears and draws again within 20 ms causes no flicker."""
+import pytest
+
 from text_interfaces import Writer, every_way
 
 pytestmark = every_way
@@ -15,6 +17,7 @@ STYLES = {
 }
 
 
+@pytest.mark.needs("glyphs")
 def test_cells_that_stay_the_same_are_never_blanked(rig, model, way):
     writer = Writer(rig, model, way)
     writer.show("21.5°C Łó\n12:00:09")

@@ -32,6 +32,10 @@ def test_text_after_a_glyph_definition_is_text(display):
 
 @pytest.mark.needs("two_rows")
 def test_umlauts_brackets_and_the_degree_sign(display):
+    if display.model.rom == "pt6314":
+        # With its ROM unknown, these would need more than its eight slots.
+        display.set(rom=1)
+        display["font"] = "001"
     display.lcd("[äöüÄÖÜß]\\~\n30°C")
     top, second = display.glass.text.split("\n")
     assert len(top) == 11 and second in ("30°C", f"30{GLYPH}C")

@@ -66,12 +66,12 @@ static int send_frame(struct port *port, const u8 *bytes, unsigned int count)
 
 	for (unsigned int i = 0; i < count; i++) {
 		port->bytes[i] = charvfd_3wire_order(cycle, bytes[i]);
-		*next++ = (struct spi_transfer){
-			.tx_buf = &port->bytes[i],
-			.len = 1,
-			.delay = delay_of(port, i + 1 < count ? cycle->pause_ns :
-								cycle->select_hold_ns),
-		};
+		*next = (struct spi_transfer){ .tx_buf = &port->bytes[i], .len = 1 };
+		if (i + 1 < count)
+			next->delay = delay_of(port, cycle->pause_ns);
+		else
+			next->delay = delay_of(port, cycle->select_hold_ns);
+		next++;
 	}
 	return spi_sync_transfer(port->spi, port->transfers, next - port->transfers);
 }

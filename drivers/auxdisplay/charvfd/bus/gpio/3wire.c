@@ -27,8 +27,10 @@ static int send_frame(struct charvfd_port *port, const u8 *bytes, unsigned int c
 
 	guard(mutex)(&gpio->lock);
 	charvfd_gpio_drive(gpio, port->select, 1);
-	for (unsigned int i = 0; i < count; i++) {
-		charvfd_gpio_wait(gpio, i ? cycle->pause_ns : cycle->select_setup_ns);
+	charvfd_gpio_wait(gpio, cycle->select_setup_ns);
+	shift_out(gpio, bytes[0]);
+	for (unsigned int i = 1; i < count; i++) {
+		charvfd_gpio_wait(gpio, cycle->pause_ns);
 		shift_out(gpio, bytes[i]);
 	}
 	charvfd_gpio_wait(gpio, cycle->select_hold_ns);

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The driver's ROM tables against the rig's, which were read apart."""
+import pytest
+from text_interfaces import split
+from text_letters import look
+
+from rig import BA63, CD5220, LD220, MD8, SD16
+from rig.rom import ROMS, UNKNOWN
+
+# Read differently on purpose: these are blank or too like another character.
+LEFT_OUT = UNKNOWN + "\xa0\xad€₯ͺ" + "".join(map(chr, range(0x80, 0xa0)))
+
+
+@pytest.mark.parametrize("model, font, table", [
+    ("m202md15aj", None, 0), (MD8, None, 0), (SD16, None, 0),
+    ("pt6314", "ascii", 0), ("pt6314", "001", 1), ("pt6314", "002", 2),
+    (LD220, "cp437", 0), (CD5220, "cp437", ord("A")),
+    *(pytest.param(*case, marks=pytest.mark.slow) for case in [
+        (LD220, "cp850", 2), (LD220, "cp860", 3), (LD220, "cp863", 4),
+        (LD220, "cp865", 5), (LD220, "cp1252", 16), (LD220, "cp858", 19),
+        (BA63, "cp852", 0x32), (BA63, "cp857", 0x33), (BA63, "cp866", 0x35),
+        (BA63, "cp737", 0x36), (BA63, "cp862", 0x37), (BA63, "cp813", 0x38)])])
+def test_each_character_of_a_table_comes_from_it(rig, model, font, table):
+    display = rig.display(model, rom=table if model == "pt6314" else 0)
+    if font:
+        display["font"] = font
+    chars = "".join(char for char in ROMS[display.model.rom][table]
+                    if char not in LEFT_OUT and char != " ")
+    for row in split(chars, display.columns):
+        display.vfd(f"\f{row}")
+        assert look(display.glass.text) == look(row)

@@ -7,8 +7,8 @@ from text_letters import look
 from rig import BA63, CD5220, LD220, MD8, SD16
 from rig.rom import ROMS, UNKNOWN
 
-# Read differently on purpose: these are blank or too like another character.
-LEFT_OUT = UNKNOWN + "\xa0\xad€₯ͺ" + "".join(map(chr, range(0x80, 0xa0)))
+# Blanks, controls, late additions to cp813, and a bar that two codes come near
+LEFT_OUT = UNKNOWN + "\xa0\xad€₯ͺ▐" + "".join(map(chr, range(0x80, 0xa0)))
 
 
 @pytest.mark.parametrize("model, font, table", [

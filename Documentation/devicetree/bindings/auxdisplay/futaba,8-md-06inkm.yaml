@@ -26,10 +26,10 @@ properties:
   spi-max-frequency:
     description: A rate above the tube's 500 kHz is taken as 500 kHz.
 
-  # The driver sets SPI mode 3 and the bit order whether or not the node asks.
+  # The driver sets SPI mode 3 whether or not the node asks for it. It reverses
+  # the bits itself, as not every controller can.
   spi-cpha: true
   spi-cpol: true
-  spi-lsb-first: true
   spi-3wire: true
 
   sck-gpios:
@@ -79,7 +79,6 @@ dependencies:
   spi-3wire: [reg]
   spi-cpha: [reg]
   spi-cpol: [reg]
-  spi-lsb-first: [reg]
   spi-max-frequency: [reg]
 
 allOf:

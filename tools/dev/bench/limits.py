@@ -45,3 +45,5 @@ def module(us: float, percent: int = 100) -> Limit:
 M68_CYCLE_US, I80_CYCLE_US = 0.5, 0.2
 # A start byte and the character; STB's setup, the pause, its hold and its rest
 PT6314_SERIAL = three_wire(16, 0.5, 0.1, 1, 0.5, 0.5)
+# A byte at 500 kHz, and the pause after it
+FUTABA_MD_SERIAL = three_wire(8, 2, 2)

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from statistics import mean
 from typing import NamedTuple
 
-from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG,
-                 Display, Rig)
+from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, LD220, MD8,
+                 NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, Display, Rig)
 
 from . import simulated
-from .limits import (I80_CYCLE_US, M68_CYCLE_US, PT6314_SERIAL, SETTLE_US,
-                     Limit, backpack, lcd_bus, module, uart)
+from .limits import (FUTABA_MD_SERIAL, I80_CYCLE_US, M68_CYCLE_US,
+                     PT6314_SERIAL, SETTLE_US, Limit, backpack, lcd_bus,
+                     module, uart)
 from .load import full_frames, idle_ns, play
 from .report import Figure, duration, heading, short
 
@@ -58,6 +59,13 @@ CASES = [
     Case("Backpack as GPIOs", NEWHAVEN_HD, "pcf8574", backpack(100)),
     Case("SPI", NEWHAVEN_HD, "spi", PT6314_SERIAL),
     Case("3-wire on GPIOs", NEWHAVEN_HD, "3wire", PT6314_SERIAL),
+    Case("CU-U, M68, 4 bits", CU_U, "m68-4", lcd_bus(M68_CYCLE_US, 2)),
+    Case("CU-U, backpack", CU_U, "i2c", backpack(100), 1.2),
+    Case("8-MD, SPI", MD8, "spi", FUTABA_MD_SERIAL),
+    Case("8-MD, 3-wire on GPIOs", MD8, "3wire", FUTABA_MD_SERIAL),
+    Case("ESC/POS, serdev", LD220, "serdev", uart(10, 9600)),
+    Case("CD5220, line discipline", CD5220, "ldisc", uart(10, 9600)),
+    Case("BA63, serdev", BA63, "serdev", uart(11, 9600)),
     escape("Futaba, no BUSY", FUTABA, "parallel", 200),
     escape("Futaba, BUSY interrupt", FUTABA, "busy", 200),
     escape("Futaba, BUSY polled", FUTABA, "busy-polled", 200),
@@ -119,6 +127,7 @@ def measure_case(rig: Rig, case: Case) -> Iterator[tuple[str, Figure]]:
     display = rig.display(
         case.model, case.wiring, time_percent=case.time_percent,
         props={} if serial else {"settle-time-ns": SETTLE_US * 1000})
+    display["refresh_interval_s"] = 0
     limit_ns = display.columns * display.rows * case.limit.us * 1000
     frame_ns, cpu_ns = cost(display, display.dev, FRAMES,
                             max(round(4 * limit_ns / 1e6), LEAST_GAP_MS))

@@ -104,7 +104,8 @@ void fuzz_check_glass(const struct fuzz_module *module, const struct charvfd_mod
 		      const struct charvfd_screen *screen, const struct charvfd_view *view,
 		      const struct charvfd_look *look)
 {
-	bool has_cursor = look->level && view->cursor != CHARVFD_NOWHERE;
+	bool has_cursor = look->level && view->cursor != CHARVFD_NOWHERE &&
+			  !(model->protocol->abilities & CHARVFD_NO_CURSOR);
 	const struct sim_module *m = &module->sim;
 	struct sim_glass glass;
 
@@ -115,12 +116,8 @@ void fuzz_check_glass(const struct fuzz_module *module, const struct charvfd_mod
 	require(!look->level || glass.brightness == 100 * look->level / model->levels);
 	require(!!glass.cursor_style == has_cursor);
 	require(!has_cursor || glass.cursor == view->cursor);
-	if (m->model->controller == &sim_hd44780) {
-		require(!m->hd.second_nibble);
-	} else {
-		require(!m->esc.length);
-		require(m->esc.flickerless == look->flickerless);
-	}
+	require(!m->hd.second_nibble && !m->esc.length && !m->pole.length);
+	require(m->esc.flickerless == look->flickerless);
 }
 
 /* read() gives one printable character of valid UTF-8 for each cell. */

@@ -249,6 +249,7 @@ int fuzz_one_input(const u8 *data, size_t size)
 	charvfd_view_init(&d.view);
 	charvfd_shadow_init(&d.shadow, d.model, config.columns, config.rows, &d.module.bus);
 	d.shadow.is_stale = is_stale;
+	d.module.table = &d.shadow.glyphs.table;
 	for (unsigned int i = 0; i < WRITERS; i++)
 		d.writers[i].is_file = true;
 

@@ -20,12 +20,7 @@ TALL_MODELS = [name for name, model in MODELS.items() if model.rows > 1]
 
 
 def through(*ways, models=TALL_MODELS, always=False):
-    """Runs a test for each `model` and each `way` into it.
-
-    With `always`, make test takes every pair of the modules that have glyphs.
-    """
-    if always:
-        models = [model for model in models if MODELS[model].glyphs]
+    """Runs a test for each `model` and each `way` into it."""
     pairs = [(model, way) for model in models for way in ways or ALL_WAYS
              if way != "tty" or "ldisc" in MODELS[model].wirings]
     return pytest.mark.parametrize("model, way", [

@@ -153,6 +153,7 @@ def test_read_names_what_has_no_text(rig):
 
 
 @through("native", "vfd", always=True)
+@pytest.mark.needs("glyphs")
 def test_fsync_returns_when_the_glass_shows_the_text(rig, model, way):
     writer = Writer(rig, model, way)
     full = "\n".join(["ą" * writer.columns] * writer.rows)

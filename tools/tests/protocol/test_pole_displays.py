@@ -100,6 +100,16 @@ def test_a_ba63_picks_the_page_that_has_the_text(rig, reading):
 
 
 @every_set
+def test_a_log_scrolls_and_is_shown_by_fsync(rig, model):
+    display = rig.display(model)
+    display["overflow"] = "wrap"
+    with rig.guest.open(display.dev) as file:
+        file.write("\fold\n" + "é" * 20 + "rest")
+        file.fsync()
+        assert display.peek().text == "é" * 20 + "\nrest"
+
+
+@every_set
 def test_no_text_is_a_command(rig, model):
     display = rig.display(model)
     for charset in "rom", "hd44780", "latin1":

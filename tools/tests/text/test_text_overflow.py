@@ -2,6 +2,8 @@
 """Lines that are too long for the glass: cut, wrap and marquee."""
 import string
 
+import pytest
+
 from text_interfaces import FULL_WAYS, Writer, split, through
 
 full_ways = through(*FULL_WAYS)
@@ -75,6 +77,7 @@ def test_charlcd_cuts_whatever_overflow_says(rig, model, way):
 
 
 @full_ways
+@pytest.mark.needs("glyphs")
 def test_wrap_goes_on_in_the_next_row(rig, model, way):
     writer = opened(rig, model, way, "wrap")
     row = "x" * (writer.columns - 1)
@@ -86,6 +89,7 @@ def test_wrap_goes_on_in_the_next_row(rig, model, way):
 
 
 @full_ways
+@pytest.mark.needs("glyphs")
 def test_the_last_row_scrolls_when_more_text_comes(rig, model, way):
     writer = opened(rig, model, way, "wrap")
     lines = ["a long line", "ść", "", "short", "ść again", "", "", "end"]

@@ -33,6 +33,7 @@ def test_ls_and_grep_in_colour(rig, model, way, term, tmp_path):
 
 
 @terminals
+@pytest.mark.needs("cursor")
 def test_clear_and_tput(rig, model, way, term):
     writer = Writer(rig, model, way)
     for script, text in (

@@ -204,7 +204,8 @@ static ssize_t idle_brightness_store(struct device *dev, struct device_attribute
 {
 	struct charvfd *vfd = to_charvfd(dev);
 
-	return store_number(vfd, buf, count, &vfd->settings.idle_brightness, 0, vfd->model->levels);
+	return store_number(vfd, buf, count, &vfd->settings.idle_brightness, 0,
+			    vfd->max_brightness);
 }
 static DEVICE_ATTR_RW(idle_brightness);
 

@@ -3,8 +3,8 @@
 import pytest
 
 from lcd_scripts import HEART, define
-from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, HD44780_MODELS,
-                 LD220, MD8, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, SD16)
+from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, LD220, MD8,
+                 NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, SD16)
 from text_letters import font
 
 PROTOCOLS = [
@@ -22,10 +22,6 @@ ROM_LETTER = {"hd44780": "Ω", "futaba": "Б", "cu40026": "Ä", "escpos": "Ω",
               "cd5220": "Ω", "ba63": "Б", "8-md": "Б", "16-sd": "Б"}
 # The driver's longest pause, and a start on the slowest bus
 LONGEST_RETRY_S = 6
-
-
-def is_hd44780(display):
-    return display.model.name in HD44780_MODELS
 
 
 def words(display, word):

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from lcd_scripts import define
-from recovery_scene import LONGEST_RETRY_S, PROTOCOLS, is_hd44780
+from recovery_scene import LONGEST_RETRY_S, PROTOCOLS
 from rig import FOREVER, OTHER_READING, SETUPS
 from rig.build import KERNEL
 from text_letters import shows, stands_in
@@ -111,8 +111,10 @@ class Story:
             dots = self.glyphs[ord(char) - RAW]
             if cell.is_glyph:
                 return bytes(cell.dots[:7]) == dots
-            return (not is_hd44780(self.display) and cell.char in BARS
-                    and (slots_are_full or not any(dots)))
+            # With a slot for each glyph, only a blank one gives its own up.
+            if self.display.model.protocol in ("hd44780", "cig"):
+                return slots_are_full and cell.char == " " and not any(dots)
+            return cell.char in BARS and (slots_are_full or not any(dots))
         # An escape that charlcd gives up can take half a character with it.
         if ord(char) - RAW in range(0x80, 0x100):
             return cell.code in (ord(char) - RAW, ord(" "))

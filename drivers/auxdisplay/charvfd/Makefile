@@ -11,18 +11,28 @@ subdir-ccflags-y += $(charvfd-features)
 
 obj-$(CONFIG_CHARVFD) += charvfd.o
 
-charvfd-dir := $(if $(filter /%,$(src)),$(src),$(if $(wildcard $(src)/text),$(src),$(srctree)/$(src)))
-charvfd-objects = $(patsubst $(charvfd-dir)/%.c,%.o,$(sort $(wildcard $(1:%=$(charvfd-dir)/%/*.c))))
-charvfd-y := $(filter-out interface/lcd-%,\
-	$(call charvfd-objects,text protocol model render update core interface device))
+# These layers touch no hardware, clock or lock.
+charvfd-y := text/decoder.o text/decompose.o text/language.o text/parser.o text/screen.o \
+	text/terminal.o text/unicode.o text/view.o
+charvfd-y += protocol/ba63.o protocol/cig.o protocol/escape-dialects.o protocol/escape.o \
+	protocol/escpos.o protocol/hd44780.o
+charvfd-y += model/cig-roms.o model/code-pages.o model/model.o model/rom.o
+charvfd-y += render/bars.o render/codes.o render/font.o render/render.o
+charvfd-y += update/plan.o update/shadow.o
+
+charvfd-y += core/display.o core/schedule.o core/worker.o
+charvfd-y += interface/backlight.o interface/chardev.o interface/lcd.o interface/sysfs.o
+charvfd-y += device/config.o device/device.o device/supply.o device/uart.o
 
 # Only if charlcd can be reached: a built-in driver cannot call a module.
 ifneq ($(filter y $(CONFIG_CHARVFD),$(CONFIG_CHARLCD)),)
-charvfd-y += $(filter interface/lcd-%,$(call charvfd-objects,interface))
+charvfd-y += interface/lcd-charlcd.o interface/lcd-guard.o interface/lcd-hint.o
 endif
 
 # The suites are linked into the driver, so that what they test need not be exported.
-charvfd-$(CONFIG_CHARVFD_KUNIT_TEST) += $(call charvfd-objects,kunit kunit/*)
+charvfd-$(CONFIG_CHARVFD_KUNIT_TEST) += kunit/fixture.o kunit/render/characters-test.o \
+	kunit/render/render-test.o kunit/text/parser-test.o kunit/text/view-test.o \
+	kunit/update/command-sets-test.o kunit/update/plan-test.o kunit/update/shadow-test.o
 
 obj-$(CONFIG_CHARVFD_GPIO) += charvfd-gpio.o
 charvfd-gpio-y := bus/gpio/3wire.o bus/gpio/lines.o bus/gpio/parallel.o bus/gpio/power.o \

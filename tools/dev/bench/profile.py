@@ -28,7 +28,9 @@ def trace(guest: Guest, folder: Path, frames: list[str]) -> Counter[int]:
     """How often each address runs, while the frames are written."""
     with socket.socket(socket.AF_UNIX) as monitor, guest.open(LCD) as lcd:
         monitor.connect(str(folder / "monitor"))
-        monitor.sendall(b"singlestep on\nlog exec,nochain\n")
+        # The first command is QEMU 7's name for the second.
+        monitor.sendall(b"singlestep on\none-insn-per-tb on\n"
+                        b"log exec,nochain\n")
         while not (folder / "log").exists() or \
                 not (folder / "log").stat().st_size:
             guest.sleep(GAP_MS / 1000)
@@ -37,7 +39,7 @@ def trace(guest: Guest, folder: Path, frames: list[str]) -> Counter[int]:
             lcd.write(frame)
             guest.sleep(GAP_MS / 1000)
         log = (folder / "log").read_bytes()[start:]
-        monitor.sendall(b"log none\nsinglestep off\n")
+        monitor.sendall(b"log none\n")
     return Counter(int(address, 16)
                    for address in re.findall(rb"\[\w+/(\w{16})/", log))
 

@@ -34,6 +34,9 @@ class Case(NamedTuple):
     must: float | None = None
     most_cpu_percent: int | None = None
     time_percent: int = 100
+    # The characters that are still under way at the last byte's time stamp: a
+    # strobe only starts a module's work, and SPI counts as a message begins.
+    unfinished: int = 0
     # The wiring on which the kernel's driver gets the same module
     stock: str = ""
     least_speedup: float | None = None
@@ -43,7 +46,7 @@ def escape(name: str, model: str, wiring: str, worst_us: int,
            percent: int = 100, must: float = ESCAPE_MUST,
            cpu: int | None = CPU_MUST) -> Case:
     return Case(name, model, wiring, module(worst_us, percent), must, cpu,
-                percent)
+                percent, unfinished=1)
 
 
 CASES = [
@@ -53,15 +56,16 @@ CASES = [
          stock="m68-4"),
     Case("i80, 8 bits", NEWHAVEN_HD, "i80-8", lcd_bus(I80_CYCLE_US, 1)),
     Case("i80, 4 bits", NEWHAVEN_HD, "i80-4", lcd_bus(I80_CYCLE_US, 2)),
-    Case("Samsung, M68, 4 bits", SAMSUNG, "m68-4", module(37), stock="m68-4"),
+    Case("Samsung, M68, 4 bits", SAMSUNG, "m68-4", module(37),
+         unfinished=1, stock="m68-4"),
     Case("Backpack", NEWHAVEN_HD, "i2c", backpack(100), 1.2, stock="pcf8574",
          least_speedup=3.3),
     Case("Backpack as GPIOs", NEWHAVEN_HD, "pcf8574", backpack(100)),
-    Case("SPI", NEWHAVEN_HD, "spi", PT6314_SERIAL),
+    Case("SPI", NEWHAVEN_HD, "spi", PT6314_SERIAL, unfinished=1),
     Case("3-wire on GPIOs", NEWHAVEN_HD, "3wire", PT6314_SERIAL),
     Case("CU-U, M68, 4 bits", CU_U, "m68-4", lcd_bus(M68_CYCLE_US, 2)),
     Case("CU-U, backpack", CU_U, "i2c", backpack(100), 1.2),
-    Case("8-MD, SPI", MD8, "spi", FUTABA_MD_SERIAL),
+    Case("8-MD, SPI", MD8, "spi", FUTABA_MD_SERIAL, unfinished=8),
     Case("8-MD, 3-wire on GPIOs", MD8, "3wire", FUTABA_MD_SERIAL),
     Case("ESC/POS, serdev", LD220, "serdev", uart(10, 9600)),
     Case("CD5220, line discipline", CD5220, "ldisc", uart(10, 9600)),
@@ -131,9 +135,7 @@ def measure_case(rig: Rig, case: Case) -> Iterator[tuple[str, Figure]]:
     limit_ns = display.columns * display.rows * case.limit.us * 1000
     frame_ns, cpu_ns = cost(display, display.dev, FRAMES,
                             max(round(4 * limit_ns / 1e6), LEAST_GAP_MS))
-    # A strobe only starts the module's work on the last character.
-    if case.limit.how.endswith("of work"):
-        frame_ns += case.limit.us * 1000
+    frame_ns += case.unfinished * case.limit.us * 1000
 
     yield "limit", Figure(case.name, limit_ns / 1e6, " ms", case.limit.how)
     yield "time", Figure(case.name, frame_ns / limit_ns, "x",

@@ -69,9 +69,10 @@ class Rig(Simulator):
     def power_off(self) -> list[Glass]:
         """Powers the guest off, and returns what each glass is left with."""
         self.check()
+        earlier = len(self.guest.console())
         with contextlib.suppress(GuestError):
             self.guest.run("poweroff -f")
-        console = self.guest.console()
+        console = self.guest.console()[earlier:]
         assert not TROUBLE.search(console), console
         assert "reboot: Power down" in console, console
         return [display.unpack(bytes.fromhex("".join(re.findall(

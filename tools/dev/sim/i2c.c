@@ -60,7 +60,7 @@ static int transfer(struct sim_i2c *i2c, const struct i2c_msg *msg)
 		if ((i2c->shares_supply && !m->powered) || sim_board_fails(i2c->board))
 			return -ENXIO;
 		if ((i + 2ULL) * i2c->byte_ns > LONGEST_TRANSFER_NS)
-			sim_violation(m, SIM_PACE, "a transfer of %u bytes hogs the bus", msg->len);
+			sim_violation(m, SIM_PACE, "%u bytes in a row hog the bus", msg->len);
 		transfer_byte(i2c, &msg->buf[i], msg->flags & I2C_M_RD);
 	}
 	return 0;

@@ -163,6 +163,7 @@ struct sim_board {
 	u32 columns, rows;
 	unsigned long level, driven, pull, sampled;
 	unsigned long weak;	/* lines whose high level cannot harm or fight anything */
+	bool native_select;	/* of an SPI controller */
 	struct gpio_chip gpio;
 	struct sim_uart *uart;
 	unsigned int count;

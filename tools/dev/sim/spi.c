@@ -5,6 +5,7 @@
  *
  * With cs-gpios it is like a Raspberry Pi 5's instead. The SPI core moves the
  * chip select, and the clock takes its idle level only when a transfer starts.
+ * Nothing is shifted unless its own, unconnected chip select is on too.
  */
 #include <linux/delay.h>
 #include <linux/property.h>
@@ -95,11 +96,12 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_message *msg
 	return 0;
 }
 
-/* A device in mode 0 may have had the bus since the last message. */
-static int sim_spi_prepare(struct spi_controller *host, struct spi_message *msg)
+/* Unless the bus is locked, a device in mode 0 may have it between any two messages. */
+static int sim_spi_unprepare(struct spi_controller *host, struct spi_message *msg)
 {
 	guard(spinlock_irqsave)(&sim_lock);
-	set_line(spi_controller_get_devdata(host), SIM_SCK, false);
+	if (!host->bus_lock_flag || !(msg->spi->mode & SPI_NO_CS))
+		set_line(spi_controller_get_devdata(host), SIM_SCK, false);
 	return 0;
 }
 
@@ -109,6 +111,7 @@ static void sim_spi_set_cs(struct spi_device *spi, bool high)
 	struct sim_board *b = spi_controller_get_devdata(spi->controller);
 
 	guard(spinlock_irqsave)(&sim_lock);
+	b->native_select = high == !!(spi->mode & SPI_CS_HIGH);
 	wait(b->level & BIT(SIM_CS) ? &spi->cs_inactive : &spi->cs_setup, NULL);
 }
 
@@ -118,6 +121,8 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	struct sim_board *b = spi_controller_get_devdata(host);
 
 	guard(spinlock_irqsave)(&sim_lock);
+	if (!b->native_select)
+		return -ETIMEDOUT;
 	if (sim_board_fails(b))
 		return -EIO;
 	set_line(b, SIM_SCK, spi->mode & SPI_CPOL);
@@ -142,7 +147,7 @@ int sim_spi_add(struct sim_board *b)
 	if (device_property_present(b->dev, "cs-gpios")) {
 		host->use_gpio_descriptors = true;
 		host->flags = SPI_CONTROLLER_GPIO_SS;
-		host->prepare_message = sim_spi_prepare;
+		host->unprepare_message = sim_spi_unprepare;
 		host->set_cs = sim_spi_set_cs;
 		host->transfer_one = sim_spi_transfer_one;
 	} else {

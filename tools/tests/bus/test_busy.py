@@ -53,6 +53,17 @@ def test_polling_does_not_spin(rig, model, wiring):
     assert display.state.busy_polls <= 4 * display.state.bytes
 
 
+def test_a_stuck_module_is_polled_seldom(rig):
+    display = rig.display(FUTABA, "busy-polled")
+    display.mark()
+    display.set(busy_stuck=1)
+    display.vfd("x")
+    rig.guest.sleep(0.05)
+    polls = display.state.busy_polls
+    display.set(busy_stuck=0)
+    assert 0 < polls < 100
+
+
 def test_the_newhavens_flag_is_never_worth_reading(rig):
     display = rig.display(NEWHAVEN_HD, "m68-8", props={"read-enable": True})
     assert display.glass.text and display.state.reads == 0

@@ -63,6 +63,19 @@ def test_the_last_screen_is_sent_before_the_port_closes(rig, baud,
     assert line.peek().rows == full_frame(line, 0)
 
 
+def test_an_adapter_that_lags_gets_the_last_screen(rig, guest):
+    """A USB adapter sends up to 16 ms late, and stops when it is closed."""
+    line = rig.display(CU20045, "ldisc", hasty_drain=1)
+    line.unbind()
+    with guest.open(line.tty) as tty:
+        tty.ioctl(TIOCSETD, struct.pack("<i", 29))
+        rig.settle()
+        line.vfd("\fbye")
+    closed_ns = guest.now_ns()
+    assert line.peek().text == "bye"
+    assert closed_ns - line.state.last_ns > 16e6
+
+
 def test_a_hang_up_is_logged(rig, guest, attached):
     guest.attempt(f"setsid stty -F {attached.tty}; sleep 1")
     assert guest.listdir(CLASS) == []

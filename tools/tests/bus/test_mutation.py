@@ -10,11 +10,14 @@ import pytest
 import test_binding
 import test_busy
 import test_clock_boards
+import test_ldisc_port
 import test_uart
 
 from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_HD, ROOT, SAMSUNG, Guest,
                  Rig, build)
 from rig.build import sources
+
+pytestmark = pytest.mark.slow
 
 FOLDER = "drivers/auxdisplay/charvfd/"
 SOURCES = sources(ROOT, "drivers")
@@ -36,6 +39,10 @@ TESTS = [
     (test_binding.test_the_supply, CU20045, "busy"),
     (test_busy.test_polling_does_not_spin, FUTABA, "busy-polled"),
     (test_busy.test_a_fast_module_is_followed, SAMSUNG, "i80-8-read"),
+    (test_busy.test_a_stuck_module_is_polled_seldom,),
+    (test_busy.test_a_fast_module_is_followed, FUTABA, "busy-polled"),
+    (test_binding.test_the_supply, SAMSUNG, "i2c"),
+    (test_ldisc_port.test_an_adapter_that_lags_gets_the_last_screen,),
     (test_uart.test_an_adapter_that_claims_to_have_drained, "serdev"),
     (test_uart.test_a_full_port_is_not_hammered, "serdev"),
     (test_uart.test_a_slow_line_jumps_to_the_newest_screen, "serdev"),

@@ -15,7 +15,7 @@ def parameters():
 def install_check(guest):
     guest.put(CHECK, (INSTALLED / "bin/charvfd-check").read_bytes())
     for name in "diagnose", "config-slips.awk":
-        guest.put(f"/share/charvfd/{name}",
+        guest.put(f"/usr/share/charvfd/{name}",
                   (INSTALLED / "share" / name).read_bytes())
-    guest.put("/share/charvfd/overlays/parameters.txt",
+    guest.put("/usr/share/charvfd/overlays/parameters.txt",
               parameters().read_bytes())

@@ -119,7 +119,7 @@ def test_it_runs_installed_and_leaves_no_compiled_files(tmp_path):
 
 
 @pytest.mark.parametrize("line, offered", [
-    ("cu", "CU20045SCPB-T23A CU40026SCPB-S26A"),
+    ("cu40026", "CU40026SCPB-S26A CU40026-TW200A"),
     ("--user pi -n 16t202da1j i8", "i80-4bit i80-8bit"),
     ("16t202da1j i2c-3f label=a pin_r", "pin_rs= pin_rw="),
     ("16t202da1j i2c addr=", ""),

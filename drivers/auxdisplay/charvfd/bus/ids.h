@@ -5,6 +5,8 @@
 
 #include <linux/mod_devicetable.h>
 
+#include "../model/model.h"
+
 #define CHARVFD_MODEL(vendor, part, ...) { .compatible = vendor "," part },
 static const struct of_device_id charvfd_of_ids[] = {
 #include "../model/rows.h"
@@ -14,7 +16,7 @@ static const struct of_device_id charvfd_of_ids[] = {
 #undef CHARVFD_MODEL
 
 /* An SPI device's modalias has no vendor. */
-#define CHARVFD_MODEL(vendor, part, ...) { .name = part },
+#define CHARVFD_MODEL(vendor, part, ...) { CHARVFD_UNUSED(vendor) .name = part },
 static const struct spi_device_id charvfd_spi_ids[] __maybe_unused = {
 #include "../model/rows.h"
 	{ }

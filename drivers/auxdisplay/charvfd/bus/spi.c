@@ -27,7 +27,7 @@
  * @command: the command that is not sent yet, if frames are whole commands
  * @settle_ns: what is added to each time after an edge
  * @bytes: a frame, in the order of the wire
- * @transfers: the lead-in, and then one for each of @bytes
+ * @transfers: one for each of @bytes
  * @lead_in: see needs_lead_in()
  */
 struct port {
@@ -55,25 +55,50 @@ static struct spi_delay delay_of(const struct port *port, unsigned int ns)
 	return (struct spi_delay){ DIV_ROUND_UP(ns, NSEC_PER_USEC), SPI_DELAY_UNIT_USECS };
 }
 
+/*
+ * Clocks a byte out with the select off, and then sends the frame. This is not done with cs_off,
+ * as the controllers that need it shift nothing unless their own chip select is on.
+ */
+static int send_with_lead_in(struct port *port, unsigned int count)
+{
+	struct spi_transfer lead_in = { .tx_buf = port->bytes, .len = 1 };
+	struct spi_device *spi = port->spi;
+	struct spi_message message;
+	int error;
+
+	spi_bus_lock(spi->controller);
+	spi_message_init_with_transfers(&message, &lead_in, 1);
+	spi->mode |= SPI_NO_CS;
+	error = spi_sync_locked(spi, &message);
+	spi->mode &= ~SPI_NO_CS;
+
+	if (!error) {
+		spi_message_init_with_transfers(&message, port->transfers, count);
+		error = spi_sync_locked(spi, &message);
+	}
+	spi_bus_unlock(spi->controller);
+	return error;
+}
+
 /* Some controllers ignore word_delay and cs_hold, but none a transfer's delay. */
 static int send_frame(struct port *port, const u8 *bytes, unsigned int count)
 {
 	const struct charvfd_serial_cycle *cycle = port->cycle;
-	struct spi_transfer *next = port->transfers;
-
-	if (port->lead_in)
-		*next++ = (struct spi_transfer){ .tx_buf = port->bytes, .len = 1, .cs_off = true };
 
 	for (unsigned int i = 0; i < count; i++) {
+		struct spi_transfer *next = &port->transfers[i];
+
 		port->bytes[i] = charvfd_3wire_order(cycle, bytes[i]);
 		*next = (struct spi_transfer){ .tx_buf = &port->bytes[i], .len = 1 };
 		if (i + 1 < count)
 			next->delay = delay_of(port, cycle->pause_ns);
 		else
 			next->delay = delay_of(port, cycle->select_hold_ns);
-		next++;
 	}
-	return spi_sync_transfer(port->spi, port->transfers, next - port->transfers);
+
+	if (port->lead_in)
+		return send_with_lead_in(port, count);
+	return spi_sync_transfer(port->spi, port->transfers, count);
 }
 
 static int byte_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsigned int busy_us)
@@ -139,11 +164,14 @@ static const struct charvfd_bus_ops command_ops = {
  * Some controllers, as the Raspberry Pi 5's, give the clock its idle level only when a transfer
  * starts. That is after the SPI core has lowered a GPIO chip select, so the module would count
  * an extra edge whenever the bus was last in another mode. A byte that is sent ahead with the
- * chip select off prevents that. Only the core's own message loop is sure to keep it off.
+ * chip select off prevents that. The others set the level in prepare_message(), or move the
+ * chip select themselves.
  */
 static bool needs_lead_in(struct spi_device *spi)
 {
-	return spi->controller->transfer_one && charvfd_spi_select_is_gpio(spi);
+	const struct spi_controller *host = spi->controller;
+
+	return host->transfer_one && !host->prepare_message && charvfd_spi_select_is_gpio(spi);
 }
 
 static int set_up_controller(struct port *port)
@@ -168,7 +196,7 @@ static int alloc_frame(struct port *port, struct device *dev)
 
 	/* The buffer has an allocation of its own, so that it is safe for DMA. */
 	port->bytes = devm_kzalloc(dev, longest, GFP_KERNEL);
-	port->transfers = devm_kcalloc(dev, 1 + longest, sizeof(*port->transfers), GFP_KERNEL);
+	port->transfers = devm_kcalloc(dev, longest, sizeof(*port->transfers), GFP_KERNEL);
 	return port->bytes && port->transfers ? 0 : -ENOMEM;
 }
 

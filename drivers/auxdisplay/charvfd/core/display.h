@@ -44,7 +44,7 @@ struct charvfd_settings {
  * @dev: in the charvfd class; its release frees the display
  * @cdev: /dev/vfdN
  * @model: the module
- * @label: the user's name for it
+ * @label: the user's name for it, or NULL
  * @backlight: its brightness
  * @max_brightness: the model's levels, and those of its boost if that is allowed
  * @text: the screen's storage

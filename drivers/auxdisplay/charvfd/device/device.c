@@ -68,8 +68,8 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 	cdev_init(&vfd->cdev, &charvfd_fops);
 	vfd->cdev.owner = THIS_MODULE;
 
-	vfd->label = kstrdup(config->label ?: "", GFP_KERNEL);
-	if (!vfd->label || dev_set_name(&vfd->dev, "vfd%u", number)) {
+	vfd->label = kstrdup(config->label, GFP_KERNEL);
+	if ((config->label && !vfd->label) || dev_set_name(&vfd->dev, "vfd%u", number)) {
 		put_device(&vfd->dev);
 		return NULL;
 	}

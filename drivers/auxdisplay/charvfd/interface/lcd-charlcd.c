@@ -132,6 +132,26 @@ static void unlock_screen(void)
 }
 
 /* charlcd erases by printing spaces. Only text after them shows that they are text. */
+static void skip_cell(struct charvfd_screen *screen)
+{
+	charvfd_screen_skip(screen);
+	reg.blanks++;
+}
+
+static void print_skipped(struct charvfd_screen *screen)
+{
+	charvfd_screen_set_column(screen, screen->x - reg.blanks);
+	for (; reg.blanks; reg.blanks--)
+		charvfd_screen_print(screen, ' ');
+}
+
+static void print_ascii(struct charvfd_screen *screen, u8 byte)
+{
+	if (reg.blanks)
+		print_skipped(screen);
+	charvfd_screen_print(screen, byte);
+}
+
 static void print_blank(struct charvfd_screen *screen)
 {
 	if (screen->partial.length)
@@ -141,16 +161,13 @@ static void print_blank(struct charvfd_screen *screen)
 		charvfd_screen_print(screen, ' ');
 		return;
 	}
-	charvfd_screen_skip(screen);
-	reg.blanks++;
+	skip_cell(screen);
 }
 
 static void print_text(struct charvfd_screen *screen, u8 byte)
 {
 	if (reg.blanks)
-		charvfd_screen_set_column(screen, screen->x - reg.blanks);
-	for (; reg.blanks; reg.blanks--)
-		charvfd_screen_print(screen, ' ');
+		print_skipped(screen);
 
 	charvfd_decoder_feed(&screen->partial, screen, byte);
 	if (screen->partial.length) {
@@ -185,13 +202,17 @@ static int lcd_print(struct charlcd *lcd, int byte)
 {
 	struct charvfd_screen *screen = lock_screen();
 	int stays = 0;
+	bool inside;
 
 	if (!screen)
 		return 0;
 
-	if (!reg.blanks && screen->x < screen->columns &&
-	    charvfd_decoder_passes(&screen->partial, screen, byte))
-		charvfd_screen_print(screen, (u8)byte);
+	/* The first two cases are only quicker ways to what print_any() would do. */
+	inside = screen->x < screen->columns;
+	if (inside && charvfd_decoder_passes(&screen->partial, screen, byte))
+		print_ascii(screen, byte);
+	else if (inside && byte == ' ' && !screen->partial.length)
+		skip_cell(screen);
 	else
 		stays = print_any(lcd, screen, byte);
 	unlock_screen();

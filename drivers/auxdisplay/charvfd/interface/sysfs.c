@@ -69,7 +69,7 @@ static DEVICE_ATTR_RO(model);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_charvfd(dev)->label);
+	return sysfs_emit(buf, "%s\n", to_charvfd(dev)->label ?: "");
 }
 static DEVICE_ATTR_RO(label);
 

@@ -5,7 +5,8 @@
 
 #include "families.h"
 
-#define CHARVFD_MODEL(vendor, part, notes, ...) { .compatible = vendor "," part, __VA_ARGS__ },
+#define CHARVFD_MODEL(vendor, part, notes, ...) \
+	{ .compatible = vendor "," part, CHARVFD_UNUSED(notes) __VA_ARGS__ },
 
 const struct charvfd_model charvfd_models[] = {
 #include "rows.h"

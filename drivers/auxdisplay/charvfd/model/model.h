@@ -93,6 +93,9 @@ struct charvfd_model {
 	u8 levels;
 };
 
+/* For the arguments of a row that a table does not need */
+#define CHARVFD_UNUSED(...)
+
 /* The rows of rows.h, ended by an empty one. */
 extern const struct charvfd_model charvfd_models[];
 

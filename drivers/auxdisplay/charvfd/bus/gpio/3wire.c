@@ -53,13 +53,13 @@ const struct charvfd_bus_ops charvfd_3wire_ops = {
 
 static int command_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsigned int busy_us)
 {
-	return charvfd_3wire_gather(bus, &to_charvfd_port(bus)->gpio->command, byte, flags);
+	return charvfd_3wire_gather(bus, to_charvfd_port(bus)->gpio->command, byte, flags);
 }
 
 static int command_flush(struct charvfd_bus *bus)
 {
 	struct charvfd_port *port = to_charvfd_port(bus);
-	struct charvfd_3wire_command *command = &port->gpio->command;
+	struct charvfd_3wire_command *command = port->gpio->command;
 	unsigned int count = command->count;
 
 	command->count = 0;

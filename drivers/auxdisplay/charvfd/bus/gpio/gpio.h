@@ -47,7 +47,6 @@ struct charvfd_port {
  * struct charvfd_gpio - one device's lines. Values are logical, as gpiolib has them.
  * @dev: the device
  * @config: what its properties say
- * @wiring: what its lines amount to
  * @cycle: the times of a parallel @wiring
  * @supply: the modules' power
  * @strobe: E, WR or SCK
@@ -66,20 +65,20 @@ struct charvfd_port {
  * @unknown: after a failure, their levels and directions may be anything
  * @released: the data lines are inputs
  * @error: the first failure of this cycle
+ * @wiring: what its lines amount to
  * @port_count: the number of modules
  * @ports: the modules
  */
 struct charvfd_gpio {
 	struct device *dev;
 	struct charvfd_config config;
-	enum charvfd_wiring wiring;
 	const struct charvfd_cycle *cycle;
 	struct charvfd_supply supply;
 	struct gpio_desc *strobe;
 	struct gpio_desc *read;
 	struct gpio_desc *reset;
 	struct gpio_desc *enable;
-	struct charvfd_3wire_command command;
+	struct charvfd_3wire_command *command;
 	struct gpio_desc *lines[BITS_PER_BYTE + 1];
 	unsigned int width;
 	unsigned int line_count;
@@ -91,6 +90,7 @@ struct charvfd_gpio {
 	bool unknown;
 	bool released;
 	int error;
+	enum charvfd_wiring wiring;
 	unsigned int port_count;
 	struct charvfd_port ports[];
 };

@@ -78,6 +78,11 @@ int charvfd_gpio_reset(struct charvfd_bus *bus)
 	struct charvfd_gpio *gpio = port->gpio;
 
 	guard(mutex)(&gpio->lock);
+	if (!charvfd_supply_is_on(&gpio->supply)) {
+		bus->fault = "vcc-supply has not come back on";
+		return -EIO;
+	}
+
 	set_idle(gpio);
 	/* A shared line would reset the neighbours too. They make do with the command. */
 	if (gpio->port_count == 1)
@@ -95,6 +100,9 @@ static int power_on(struct charvfd_gpio *gpio)
 		return error;
 
 	guard(mutex)(&gpio->lock);
+	if (!charvfd_supply_is_on(&gpio->supply))
+		return dev_err_probe(gpio->dev, -EIO, "vcc-supply stays off\n");
+
 	set_idle(gpio);
 	if (gpio->port_count > 1)
 		pulse_reset(gpio);

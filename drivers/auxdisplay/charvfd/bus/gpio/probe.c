@@ -198,6 +198,12 @@ static int charvfd_gpio_probe(struct platform_device *pdev)
 	mutex_init(&gpio->lock);
 	platform_set_drvdata(pdev, gpio);
 
+	if (config.model->timing->serial.whole_commands) {
+		gpio->command = devm_kzalloc(dev, sizeof(*gpio->command), GFP_KERNEL);
+		if (!gpio->command)
+			return -ENOMEM;
+	}
+
 	error = devm_charvfd_supply_get(&gpio->supply, dev, config.model->power_off_us);
 	if (error)
 		return error;

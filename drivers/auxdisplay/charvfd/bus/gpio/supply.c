@@ -60,15 +60,6 @@ static int switch_changes(struct notifier_block *notifier, unsigned long event, 
 	return NOTIFY_OK;
 }
 
-/* Some regulators announce that they go off, and then stay on. */
-static void read_switches(struct charvfd_supply *supply)
-{
-	struct power_switch *sw;
-
-	list_for_each_entry(sw, &supply->switches, node)
-		set_switch(sw, regulator_is_enabled(sw->regulator) > 0);
-}
-
 static int add_switch(struct charvfd_supply *supply, struct regulator *regulator)
 {
 	struct power_switch *sw = devm_kzalloc(supply->dev, sizeof(*sw), GFP_KERNEL);
@@ -166,6 +157,7 @@ int devm_charvfd_supply_get(struct charvfd_supply *supply, struct device *dev, u
 
 int charvfd_supply_enable(struct charvfd_supply *supply)
 {
+	struct power_switch *sw;
 	int error;
 
 	if (!supply->vcc || supply->enabled)
@@ -176,7 +168,10 @@ int charvfd_supply_enable(struct charvfd_supply *supply)
 		return dev_err_probe(supply->dev, error, "cannot enable vcc-supply\n");
 
 	supply->enabled = true;
-	read_switches(supply);
+
+	/* A regulator that cannot really switch announces that it goes off, but never on. */
+	list_for_each_entry(sw, &supply->switches, node)
+		set_switch(sw, true);
 	return 0;
 }
 
@@ -186,7 +181,6 @@ void charvfd_supply_disable(struct charvfd_supply *supply)
 		return;
 
 	supply->enabled = false;
-	read_switches(supply);
 	if (!charvfd_supply_is_on(supply))
 		fsleep(supply->off_us + CHARVFD_SWITCH_US);
 }
@@ -205,6 +199,9 @@ int devm_charvfd_supply_watch(struct charvfd_supply *supply,
 			      void (*changed)(struct charvfd_supply *supply, bool on))
 {
 	struct power_switch *sw;
+
+	if (!supply->vcc)
+		return 0;
 
 	/* Registering fails only for a notifier that is registered already. */
 	supply->changed = changed;

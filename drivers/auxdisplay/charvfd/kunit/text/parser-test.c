@@ -70,7 +70,7 @@ static const struct script_case {
 	{ "the Linux console's palette", "\e]Ra\e]P1ff0000b", "ab|" },
 	{ "file: empty lines at the end", "a\nb\n\n\r\n", "a|b", FILE_ENDS },
 	{ "file: blank ones too", "a\nb\n \t\r\n ", "a|b", FILE_ENDS },
-	{ "file: an indent stays", "a\nb\n   \n c", "b| c", FILE_ENDS, WRAP },
+	{ "file: an indent stays", "a\nb\n  \x20\n c", "b| c", FILE_ENDS, WRAP },
 	{ "file: an empty line above", "\r\nb", "|b", FILE_ENDS },
 	{ "file: CR alone", "a\rb\r\r\032", "a|b", FILE_ENDS },
 	{ "file: CR, text, LF", "a\rb\nc", "c|b", FILE_ENDS },

@@ -15,8 +15,8 @@ tools/install-deps.sh build-essential debhelper device-tree-compiler
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/charvfd"
-cp -r --parents Kbuild drivers dts Documentation/admin-guide tools/packaging \
-	tools/installed "$work/charvfd"
+cp -r --parents Kbuild drivers dts Documentation/ABI Documentation/admin-guide \
+	tools/packaging tools/installed "$work/charvfd"
 cp -r tools/packaging/debian "$work/charvfd"
 sed -i -e "1s/(.*)/($(tools/packaging/version.sh))/" \
 	-e "0,/^ -- /s/>  .*/>  $(date -R)/" "$work/charvfd/debian/changelog"

@@ -38,7 +38,8 @@ $top/dts/build.sh "$overlays"
 put "$prefix/share/charvfd/overlays" "$overlays"/raspberrypi/*
 put "$root/lib/firmware/charvfd" "$overlays"/beaglebone/*
 
-put "$prefix/share/doc/charvfd-dkms" $top/Documentation/admin-guide/charvfd/*.rst
+put "$prefix/share/doc/charvfd-dkms" $top/Documentation/admin-guide/charvfd/*.rst \
+	$top/Documentation/ABI/testing/sysfs-class-charvfd
 
 # put_tree FOLDER DIRECTORY copies a folder of tools/installed. Programs stay executable.
 put_tree() {

@@ -123,3 +123,11 @@ def test_a_module_that_does_not_answer_fails_the_check(rig):
     install_check(rig.guest)
     result = rig.guest.attempt(CHECK)
     assert result.status == 1 and "does not answer" in result.stderr
+    assert "BUSY stays high" in result.stderr
+
+
+def test_a_backpack_at_another_address_is_named(rig):
+    rig.display(SAMSUNG, "i2c", props={"reg": 0x3f})
+    install_check(rig.guest)
+    result = rig.guest.attempt(CHECK)
+    assert result.status == 1 and "i2cdetect" in result.stderr

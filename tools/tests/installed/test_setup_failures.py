@@ -24,7 +24,7 @@ def test_a_full_boot_partition_keeps_its_files(tmp_path):
         mount -t tmpfs -o size=2m boot root/boot/firmware
         cp -r before/. root/boot/firmware
         cat /dev/zero >root/boot/firmware/filler 2>/dev/null || true
-        until {PROGRAM} --root root {UART} >/dev/null; do
+        until '{PROGRAM}' --root root {UART} >/dev/null; do
             diff -r -x filler before root/boot/firmware
             truncate -s -$(getconf PAGESIZE) root/boot/firmware/filler
             [ $((tries += 1)) -lt 9 ]

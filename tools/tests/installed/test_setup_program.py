@@ -79,9 +79,9 @@ def test_under_sudo_a_port_is_started_and_the_user_joins(tmp_path):
             mount -n --bind {tmp_path}/$folder /$folder
         done
         export PATH={tmp_path}/bin:/usr/bin SUDO_USER=pi
-        {PROGRAM} cu20045scpb-t23a /dev/ttyUSB0
-        {PROGRAM} cu20045scpb-t23a /dev/ttyUSB0
-        {PROGRAM} --remove""")
+        '{PROGRAM}' cu20045scpb-t23a /dev/ttyUSB0
+        '{PROGRAM}' cu20045scpb-t23a /dev/ttyUSB0
+        '{PROGRAM}' --remove""")
     assert "Now try: echo hello" in said and "Reboot" not in said
     assert said.count("Nothing to change") == 1
     assert "charvfd:x:990:pi\n" in computer.get("etc/group")
@@ -130,10 +130,10 @@ def test_it_runs_installed_and_leaves_no_compiled_files(tmp_path):
 ])
 def test_bash_completes(line, offered):
     assert boards.run("bash", "-c", f"""
-        . {INSTALLED}/completions/charvfd-setup
+        . '{INSTALLED}/completions/charvfd-setup'
         COMP_LINE='charvfd-setup {line}'
         COMP_POINT=${{#COMP_LINE}}
-        _charvfd_setup {PROGRAM}
+        _charvfd_setup '{PROGRAM}'
         echo "${{COMPREPLY[*]}}"
     """).strip() == offered
 

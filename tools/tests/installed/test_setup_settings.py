@@ -153,10 +153,10 @@ def test_on_this_computer_the_settings_count_at_once(pc):
     said = boards.run("unshare", "-rm", "sh", "-ec", f"""
         mount -n --bind {pc.root}/etc /etc
         mount -n --bind {pc.root}/sys /sys
-        {PROGRAM} --set overflow=wrap
+        '{PROGRAM}' --set overflow=wrap
         cat {overflow}
         printf 'font = auto\\noverflow = cut\\n' >>/etc/charvfd.conf
-        {PROGRAM} --apply 2>&1 || echo status $?""")
+        '{PROGRAM}' --apply 2>&1 || echo status $?""")
     assert said.splitlines()[-3:] == [
         "wrap", "/etc/charvfd.conf:4: vfd0 has no setting 'font'", "status 1"]
     assert overflow.read_text() == "cut\n"

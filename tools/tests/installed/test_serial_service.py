@@ -84,7 +84,7 @@ def machine(tmp_path_factory):
     directory = tmp_path_factory.mktemp("serial")
     boards.run(ROOT / "tools/packaging/deb.sh", directory)
     deb, = directory.glob("*.deb")
-    with Debian(directory) as debian:
+    with Debian(directory, getattr(request, "param", "trixie")) as debian:
         debian.install(deb)
         for port in PORTS:
             folder = debian.root / f"etc/systemd/system/{port.unit}.d"
@@ -285,3 +285,10 @@ def test_power_off_shows_and_the_brightness_returns(bench, rig):
     assert (last.text, last.brightness) == ("Power off.", 75)
     assert {port: int(bench.on(port, "cat $lamp/brightness"))
             for port in levels} == levels
+
+
+@in_debian
+@pytest.mark.parametrize("bench", ["bookworm"], indirect=True)
+def test_the_level_that_was_set_returns_on_debian_12(bench):
+    """Its systemd-backlight is the one that saves actual_brightness."""
+    test_systemd_backlight_saves_the_level_that_was_set(bench, 3)

@@ -244,7 +244,8 @@ static int charvfd_i2c_probe(struct i2c_client *client)
 	pack->cycle = &config.model->timing->m68;
 	pack->settle_ns = config.settle_ns;
 	pack->bus.ops = &backpack_ops;
-	pack->bus.fault = "the backpack does not answer: check its power, cable and address (i2cdetect)";
+	pack->bus.fault =
+		"the backpack does not answer: check its power, cable and address (i2cdetect)";
 	pack->bus.four_bit = true;
 
 	error = read_pins(pack, dev);

@@ -149,8 +149,8 @@ def test_every_file_has_our_name_in_its_path(deb):
     listing = boards.run("dpkg-deb", "--contents", deb).splitlines()
     files = [line.split()[-1] for line in listing if line[0] != "d"]
     assert {"./usr/bin/charvfd-check", "./usr/bin/charvfd-setup",
-            "./usr/share/bash-completion/completions/charvfd-setup"
-            } <= set(files)
+            "./usr/share/bash-completion/completions/charvfd-setup",
+            "./usr/share/doc/charvfd-dkms/sysfs-class-charvfd"} <= set(files)
     assert [name for name in files if "charvfd" not in name] == []
 
 

@@ -80,7 +80,7 @@ class Bench(Machine):
 
 
 @pytest.fixture(scope="module")
-def machine(tmp_path_factory):
+def machine(request, tmp_path_factory):
     directory = tmp_path_factory.mktemp("serial")
     boards.run(ROOT / "tools/packaging/deb.sh", directory)
     deb, = directory.glob("*.deb")
@@ -288,7 +288,7 @@ def test_power_off_shows_and_the_brightness_returns(bench, rig):
 
 
 @in_debian
-@pytest.mark.parametrize("bench", ["bookworm"], indirect=True)
+@pytest.mark.parametrize("machine", ["bookworm"], indirect=True)
 def test_the_level_that_was_set_returns_on_debian_12(bench):
     """Its systemd-backlight is the one that saves actual_brightness."""
     test_systemd_backlight_saves_the_level_that_was_set(bench, 3)

@@ -28,12 +28,13 @@ for package; do
 done
 [ ${#missing[@]} -gt 0 ] || [ "$update" ] || exit 0
 
-apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600
-	-o Acquire::Retries=3)
+as_root=()
 if [ "$(id -u)" != 0 ]; then
 	command -v sudo >/dev/null || die "as root, run: apt update && apt install ${missing[*]}"
-	apt=(sudo "${apt[@]}")
+	as_root=(sudo)
 fi
+apt=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600
+	-o Acquire::Retries=3)
 
 # Tests run side by side, and a second "apt-get update" fails rather than waits.
 exec 9</var/lib/dpkg
@@ -42,11 +43,41 @@ flock 9
 "${apt[@]}" update >&2 9<&-
 [ ${#missing[@]} -gt 0 ] || exit 0
 
-unknown=()
-for package in "${missing[@]}"; do
-	apt-cache show "$package" >/dev/null 2>&1 || unknown+=("$package")
-done
-[ ${#unknown[@]} = 0 ] || die "this system's apt has no ${unknown[*]}"
+# Prints those of the missing packages that apt does not know.
+unknown() {
+	local package
+
+	for package in "${missing[@]}"; do
+		apt-cache "${options[@]}" show "$package" >/dev/null 2>&1 || echo "$package"
+	done
+}
+
+# Adds the release's backports for this run alone, so that the machine's lists stay as they are.
+# shellcheck disable=SC2016
+add_backports() {
+	local mirror release
+
+	mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sort -u | sed -n 1p)
+	release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+	[ -n "$mirror" ] || return 0
+
+	state=$(mktemp -d)
+	trap '"${as_root[@]}" rm -rf "$state"' EXIT
+	chmod 755 "$state"
+	mkdir "$state/lists"
+	{
+		cat /etc/apt/sources.list 2>/dev/null || true
+		echo "deb $mirror $release-backports main"
+	} >"$state/sources.list"
+	options=(-o "Dir::Etc::sourcelist=$state/sources.list" -o "Dir::State::lists=$state/lists"
+		-o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache=)
+	"${apt[@]}" "${options[@]}" update >/dev/null 2>&1 9<&- || true
+}
+
+# Debian 13 has dt-schema only there.
+options=()
+[ -z "$(unknown)" ] || add_backports
+[ -z "$(unknown)" ] || die "this system's apt has no $(unknown | xargs)"
 
 echo "charvfd: installing ${missing[*]}" >&2
-"${apt[@]}" install --no-install-recommends "${missing[@]}" >/dev/null 9<&-
+"${apt[@]}" "${options[@]}" install --no-install-recommends "${missing[@]}" >/dev/null 9<&-

@@ -16,10 +16,6 @@ top=../..
 driver=drivers/auxdisplay/charvfd
 source=$root/usr/src/charvfd-$version
 
-# Until Debian 13, its own packages name /lib and not /usr/lib.
-lib=$prefix/lib
-[ "$2" != /usr ] || lib=$root/lib
-
 # put DIRECTORY FILE...
 put() {
 	install -D -m 644 -t "$@"
@@ -36,7 +32,7 @@ overlays=$(mktemp -d)
 trap 'rm -rf "$overlays"' EXIT
 $top/dts/build.sh "$overlays"
 put "$prefix/share/charvfd/overlays" "$overlays"/raspberrypi/*
-put "$root/lib/firmware/charvfd" "$overlays"/beaglebone/*
+put "$root/usr/lib/firmware/charvfd" "$overlays"/beaglebone/*
 
 put "$prefix/share/doc/charvfd-dkms" $top/Documentation/admin-guide/charvfd/*.rst \
 	$top/Documentation/ABI/testing/sysfs-class-charvfd
@@ -56,8 +52,8 @@ put_tree bin "$prefix/bin"
 put_tree share "$prefix/share/charvfd"
 echo "$version" >"$prefix/share/charvfd/version"
 put_tree completions "$prefix/share/bash-completion/completions"
-put_tree systemd "$lib/systemd/system"
-put_tree udev "$lib/udev/rules.d"
+put_tree systemd "$prefix/lib/systemd/system"
+put_tree udev "$prefix/lib/udev/rules.d"
 for page in ../installed/man/*; do
 	put "$prefix/share/man/man${page##*.}" "$page"
 done

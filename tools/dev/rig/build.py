@@ -134,3 +134,13 @@ def build(version: str = KERNEL, flavour: str = "base", *,
     release = (kernel / "include/config/kernel.release").read_text().strip()
     return Build(kernel / "arch/arm64/boot/Image",
                  pack(release, modules, simulated), flavour == "debug")
+
+
+@functools.cache
+def reports_gpio_errors(wiring: str) -> bool:
+    """Whether the kernel tells a driver that it could not set a line."""
+    # This came to 6.12 in steps: first to gpiolib, and later to each chip.
+    name, pattern = "include/linux/gpio/consumer.h", "int gpiod_set_value("
+    if wiring == "pcf8574":
+        name, pattern = "drivers/gpio/gpio-pcf857x.c", "int pcf857x_set("
+    return pattern in (kernel_dir(KERNEL, "source") / name).read_text()

@@ -8,10 +8,13 @@ import pytest
 from recovery_scene import LONGEST_RETRY_S, draw, drawn, scene, seen
 from rig import (CU20045, CU40026, FOREVER, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD,
                  SAMSUNG)
-from rig.build import KERNEL
+from rig.build import reports_gpio_errors
 
-# Before, the kernel loses an expander's errors.
-reported = pytest.mark.skipif(KERNEL == "6.1", reason="no GPIO errors on 6.1")
+
+def reported(wiring):
+    return pytest.mark.skipif(not reports_gpio_errors(wiring),
+                              reason="this kernel loses GPIO errors")
+
 
 FAULTS = [
     (NEWHAVEN_ESC, "busy", "busy_stuck", errno.ETIMEDOUT, "BUSY stays high"),
@@ -23,7 +26,8 @@ FAULTS = [
     (NEWHAVEN_HD, "spi", "fail", errno.EIO, "SPI transfer failed"),
     (CU20045, "serdev", "stall", errno.ETIMEDOUT, "does not send"),
     (NEWHAVEN_ESC, "ldisc", "stall", errno.ETIMEDOUT, "does not send"),
-    *(pytest.param(model, wiring, "fail", error, "expander", marks=reported)
+    *(pytest.param(model, wiring, "fail", error, "expander",
+                   marks=reported(wiring))
       for model, wiring, error in [
           (NEWHAVEN_HD, "pcf8574", errno.ENXIO),
           (NEWHAVEN_HD, "m68-8", errno.EIO), (NEWHAVEN_HD, "m68-4", errno.EIO),
@@ -73,7 +77,7 @@ def test_a_broken_bus(rig, guest, model, wiring, fault, error, cause):
 
 
 @pytest.mark.parametrize("model, wiring", [(NEWHAVEN_HD, "spi"), *(
-    pytest.param(*setup, marks=reported) for setup in [
+    pytest.param(*setup, marks=reported(setup[1])) for setup in [
         (NEWHAVEN_HD, "pcf8574"), (NEWHAVEN_HD, "3wire"),
         (SAMSUNG, "m68-4-read"), (SAMSUNG, "i80-8-read"),
         (FUTABA, "busy-polled"), (CU40026, "status")])])

@@ -10,7 +10,7 @@ import pytest
 from lifetime_checks import assert_nothing_leaked, assert_works
 from rig import (CU20045, CU40026, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG,
                  Line, gpios)
-from rig.build import KERNEL
+from rig.build import reports_gpio_errors
 from rig.display import CLASS, LDISC
 from rig.wiring import Raw
 
@@ -136,7 +136,8 @@ def test_each_line_is_refused(rig, guest, model, wiring):
     assert_works(good)
 
 
-@pytest.mark.skipif(KERNEL == "6.1", reason="no GPIO errors on 6.1")
+@pytest.mark.skipif(not reports_gpio_errors("m68-4-read"),
+                    reason="this kernel loses GPIO errors")
 def test_each_line_fails_as_it_is_set_up(rig, guest):
     display = rig.display(SAMSUNG, "m68-4-read", sleeping=True, reset=True)
     display.unbind()

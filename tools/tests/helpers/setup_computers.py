@@ -18,6 +18,8 @@ from rig import ROOT
 
 INSTALLED = ROOT / "tools/installed"
 PROGRAM = INSTALLED / "bin/charvfd-setup"
+# Runs a command with mounts of its own. A chroot allows no user namespace.
+UNSHARE = ["unshare", "--mount", *["--map-root-user"] * bool(os.geteuid())]
 sys.path.insert(0, str(INSTALLED / "share"))
 
 from charvfd_setup import main, modules, wirings  # noqa: E402

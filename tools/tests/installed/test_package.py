@@ -234,4 +234,5 @@ def test_two_commands_set_up_a_fresh_raspberry_pi(debian, deb):
     assert "make uninstall" in debian.sh("! dpkg -i /root/our.deb")
     as_pi("cd 'my clone'; sudo make uninstall")
     debian.sh("rm /boot/firmware/config.txt?*")  # charvfd-setup's backup
+    debian.sh("rm /etc/charvfd.conf")  # the user's settings stay too
     assert_removed(debian)

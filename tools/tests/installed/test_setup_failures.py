@@ -10,7 +10,7 @@ from unittest import mock
 import pytest
 
 from rig import install_deps
-from setup_computers import BY_ID, CONFIG, PROGRAM, Computer, pi
+from setup_computers import BY_ID, CONFIG, PROGRAM, UNSHARE, Computer, pi
 
 UART = "cu20045scpb-t23a uart --yes"
 
@@ -31,7 +31,7 @@ def test_a_full_boot_partition_keeps_its_files(tmp_path):
         done
         grep -c charvfd-uart root/{CONFIG}
     """
-    done = subprocess.run(["unshare", "--map-root-user", "--mount", "bash",
+    done = subprocess.run([*UNSHARE, "bash",
                            "-ec", script], cwd=tmp_path, text=True,
                           capture_output=True)
     assert (done.returncode, done.stdout) == (0, "1\n"), done.stderr

@@ -14,7 +14,7 @@ import boards
 import manual
 from rig import install_deps
 from setup_computers import (BY_ID, CMDLINE, CMDLINE_TXT, CONFIG, INSTALLED,
-                             MODULES, PROGRAM, WIRINGS, Computer, pi)
+                             MODULES, PROGRAM, UNSHARE, WIRINGS, Computer, pi)
 
 
 def at_terminal(computer, arguments, typed):
@@ -74,7 +74,7 @@ def test_under_sudo_a_port_is_started_and_the_user_joins(tmp_path):
     computer.put("run/udev/control")
     computer.put("bin/udevadm",
                  f'#!/bin/sh\necho "$*" >>{tmp_path}/log').chmod(0o755)
-    said = boards.run("unshare", "-rm", "sh", "-ec", f"""
+    said = boards.run(*UNSHARE, "sh", "-ec", f"""
         for folder in boot dev etc run sys; do
             mount -n --bind {tmp_path}/$folder /$folder
         done

@@ -7,8 +7,8 @@ import pytest
 
 import boards
 from rig import ROOT, install_deps
-from setup_computers import (BY_ID, CONFIG_TXT, PROGRAM, UENV_TXT, Computer,
-                             beaglebone, pi)
+from setup_computers import (BY_ID, CONFIG_TXT, PROGRAM, UENV_TXT, UNSHARE,
+                             Computer, beaglebone, pi)
 
 FILE = "etc/charvfd.conf"
 NORITAKE = "cu20045scpb-t23a"
@@ -150,7 +150,7 @@ def test_on_this_computer_the_settings_count_at_once(pc):
     """In a mount namespace, with plain files for a display's."""
     install_deps("util-linux", "mount")
     overflow = pc.put("sys/class/charvfd/vfd0/overflow")
-    said = boards.run("unshare", "-rm", "sh", "-ec", f"""
+    said = boards.run(*UNSHARE, "sh", "-ec", f"""
         mount -n --bind {pc.root}/etc /etc
         mount -n --bind {pc.root}/sys /sys
         '{PROGRAM}' --set overflow=wrap

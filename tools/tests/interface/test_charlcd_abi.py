@@ -29,8 +29,8 @@ def layout(source, folder):
         KERNEL_TYPES + re.sub(r"#include .*", "", source))
     boards.run("gcc", "-g", "-fno-eliminate-unused-debug-types", "-c",
                folder / "types.c", "-o", folder / "types.o")
-    described = [boards.run("pahole", "-C", name, folder / "types.o")
-                 for name in TYPES]
+    described = [boards.run("pahole", "-F", "dwarf", "-C", name,
+                            folder / "types.o") for name in TYPES]
     assert all(f" {name} {{" in text for name, text in zip(TYPES, described))
     return described
 

@@ -7,7 +7,7 @@ import pytest
 from lcd_scripts import define
 from recovery_scene import LONGEST_RETRY_S, PROTOCOLS
 from rig import FOREVER, OTHER_READING, SETUPS
-from rig.build import KERNEL
+from rig.build import reports_gpio_errors
 from text_letters import shows, stands_in
 
 RAW = 0xf000
@@ -95,7 +95,7 @@ class Story:
             fault = "stall"
         elif wiring.startswith(("busy", "status")) or wiring.endswith("read"):
             fault = "busy_stuck"
-        elif wiring == "spi" or KERNEL != "6.1":
+        elif wiring in ("spi", "i2c") or reports_gpio_errors(wiring):
             fault = "fail"
         else:
             return

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Our declaration of charlcd's interface agrees with the kernel's own."""
 import re
+import subprocess
 
 import pytest
 
@@ -29,8 +30,10 @@ def layout(source, folder):
         KERNEL_TYPES + re.sub(r"#include .*", "", source))
     boards.run("gcc", "-g", "-fno-eliminate-unused-debug-types", "-c",
                folder / "types.c", "-o", folder / "types.o")
-    described = [boards.run("pahole", "-F", "dwarf", "-C", name,
-                            folder / "types.o") for name in TYPES]
+    # pahole 1.30 prints the type and then fails, so its output is judged.
+    described = [subprocess.run(["pahole", "-C", name, folder / "types.o"],
+                                capture_output=True, text=True).stdout
+                 for name in TYPES]
     assert all(f" {name} {{" in text for name, text in zip(TYPES, described))
     return described
 

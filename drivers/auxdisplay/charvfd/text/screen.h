@@ -111,6 +111,7 @@ struct charvfd_line {
 /**
  * struct charvfd_screen - text, position and modes
  * @lines: the rows
+ * @erased_ms: when each cell's grace period began, if its line has it as timed
  * @glyphs: the dots of bytes 0 to 7, bit 4 leftmost
  * @partial: the unfinished character that the last write ended with
  * @partial_owner: who may still finish it, or NULL for whoever writes next
@@ -142,6 +143,7 @@ struct charvfd_line {
  */
 struct charvfd_screen {
 	struct charvfd_line lines[CHARVFD_MAX_ROWS];
+	u16 erased_ms[CHARVFD_MAX_CELLS];
 	u8 glyphs[CHARVFD_USER_GLYPHS][CHARVFD_GLYPH_HEIGHT];
 	struct charvfd_decoder partial;
 	const void *partial_owner;

@@ -216,7 +216,7 @@ static bool in_grace(struct charvfd_view *view, u16 since_ms, u16 now_ms)
 }
 
 /* Puts back into @cells what was erased a moment ago. */
-static void keep_erased(struct charvfd_view *view, struct charvfd_line *line,
+static void keep_erased(struct charvfd_view *view, struct charvfd_line *line, u16 *erased_ms,
 			unsigned int first_cell, u16 *cells, u16 now_ms)
 {
 	u64 kept = 0;
@@ -225,8 +225,8 @@ static void keep_erased(struct charvfd_view *view, struct charvfd_line *line,
 		unsigned int x = __ffs64(rest), cell = first_cell + x;
 
 		if (!(line->timed & BIT_ULL(x)))
-			view->erased_ms[cell] = now_ms;
-		if (view->cells[cell] != ' ' && in_grace(view, view->erased_ms[cell], now_ms)) {
+			erased_ms[cell] = now_ms;
+		if (view->cells[cell] != ' ' && in_grace(view, erased_ms[cell], now_ms)) {
 			cells[x] = view->cells[cell];
 			kept |= BIT_ULL(x);
 		}
@@ -261,7 +261,7 @@ bool charvfd_view_update(struct charvfd_view *view, struct charvfd_screen *scree
 			line->erased = 0;
 
 		read_row(screen, row, cells);
-		keep_erased(view, line, first_cell, cells, now_ms);
+		keep_erased(view, line, screen->erased_ms, first_cell, cells, now_ms);
 		if (!view->partial_waits)
 			add_partial(screen, row, cells);
 

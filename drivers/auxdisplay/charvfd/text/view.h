@@ -21,7 +21,6 @@ struct charvfd_pause {
 /**
  * struct charvfd_view - the characters on the display, row after row
  * @cells: as the screen, but for cells in their grace period
- * @erased_ms: when each cell's grace period began
  * @pauses: one for each row
  * @partial_ms: when the unfinished character was first seen
  * @partial_waits: its bytes are not shown yet, as the rest may come
@@ -30,7 +29,6 @@ struct charvfd_pause {
  */
 struct charvfd_view {
 	u16 cells[CHARVFD_MAX_CELLS];
-	u16 erased_ms[CHARVFD_MAX_CELLS];
 	struct charvfd_pause pauses[CHARVFD_MAX_ROWS];
 	u16 partial_ms;
 	bool partial_waits;

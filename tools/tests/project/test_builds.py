@@ -76,7 +76,8 @@ def tree(request, cpu, tmp_path_factory):
 
 def copy_driver(top):
     shutil.copytree(ROOT / DRIVER, top / DRIVER,
-                    ignore=shutil.ignore_patterns("*o", "*.mod*", ".*.*"))
+                    ignore=shutil.ignore_patterns("*.o", "*.ko", "*.mod*",
+                                                  ".*.*"))
 
 
 def make(tree, cpu, *arguments):

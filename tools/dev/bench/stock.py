@@ -60,9 +60,10 @@ def compare(stock: tuple[Cost, Cost], ours: tuple[Cost, Cost],
             judged: bool) -> Iterator[Figure]:
     def ratio(name: str, old: float, new: float, must: int,
               goal: int) -> Figure:
+        # With time to settle, the must of a bare bus is only a goal.
         return Figure(name, old / new, "x",
                       f"{duration(old)}, {duration(new)}",
-                      must if judged else None, goal if judged else None,
+                      must if judged else None, goal if judged else must,
                       more_is_better=True)
 
     (old_full, old_digit), (full, digit) = stock, ours

@@ -63,8 +63,9 @@ def test_the_last_screen_is_sent_before_the_port_closes(rig, baud,
     assert line.peek().rows == full_frame(line, 0)
 
 
-def test_an_adapter_that_lags_gets_the_last_screen(rig, guest):
+def test_an_adapter_that_lags_gets_the_last_screen(rig):
     """A USB adapter sends up to 16 ms late, and stops when it is closed."""
+    guest = rig.guest
     line = rig.display(CU20045, "ldisc", hasty_drain=1)
     line.unbind()
     with guest.open(line.tty) as tty:

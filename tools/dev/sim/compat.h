@@ -5,7 +5,12 @@
 
 #include <linux/hrtimer.h>
 #include <linux/of.h>
+#include <linux/spi/spi.h>
 #include <linux/tty.h>
+
+#ifndef SPI_CONTROLLER_GPIO_SS
+#define SPI_CONTROLLER_GPIO_SS SPI_MASTER_GPIO_SS
+#endif
 
 #ifdef HAVE_TTY_SIZE_T
 #define SIM_TTY_RESULT	ssize_t

@@ -11,6 +11,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
+#include "compat.h"
 #include "sim.h"
 
 #define MAX_SPEED_HZ	50000000

@@ -110,7 +110,8 @@ def load(path: Path) -> Node:
 
 
 def save(tree: Node, path: Path) -> Path:
-    writer = libfdt.FdtSw()
+    # pylibfdt fails to grow its buffer at some sizes, so it starts large.
+    writer = libfdt.FdtSw(1 << 20)
     writer.finish_reservemap()
 
     def write(node: Node) -> None:

@@ -122,7 +122,10 @@ def save(tree: Node, path: Path) -> Path:
                 write(child)
 
     write(tree)
-    path.write_bytes(writer.as_fdt().as_bytearray())
+    blob = writer.as_fdt()
+    # QEMU doubles the file's size, and arm64 boots with no tree above 2 MiB.
+    blob.pack()
+    path.write_bytes(blob.as_bytearray())
     return path
 
 

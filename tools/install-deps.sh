@@ -53,11 +53,10 @@ unknown() {
 }
 
 # Adds the release's backports for this run alone, so that the machine's lists stay as they are.
-# shellcheck disable=SC2016
 add_backports() {
 	local mirror release
 
-	mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sort -u | sed -n 1p)
+	mirror=$("$(dirname "$0")/debian-mirror.sh")
 	release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
 	[ -n "$mirror" ] || return 0
 

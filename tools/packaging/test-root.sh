@@ -15,20 +15,15 @@ root=$cache/debian-$release
 packages="linux-image-amd64 linux-headers-amd64 dkms kmod systemd-sysv udev sudo
 	brightnessctl git device-tree-compiler python3 python3-serial"
 
-# mirror LABEL prints this machine's address for one of Debian's archives.
-mirror() {
-	# shellcheck disable=SC2016
-	apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' "Label: $1" |
-		sort -u | sed -n 1p
-}
-
 # The newer kernels of Debian 12 are in its security archive, and those of
 # Debian 13 in its backports.
 sources() {
-	echo "deb $(mirror Debian) $release main"
+	local mirror=$here/../debian-mirror.sh
+
+	echo "deb $("$mirror") $release main"
 	case $release in
-	bookworm) echo "deb $(mirror Debian-Security) $release-security main" ;;
-	*) echo "deb $(mirror Debian) $release-backports main" ;;
+	bookworm) echo "deb $("$mirror" Debian-Security) $release-security main" ;;
+	*) echo "deb $("$mirror") $release-backports main" ;;
 	esac
 }
 

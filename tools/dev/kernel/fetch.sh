@@ -23,18 +23,13 @@ die() {
 	exit 1
 }
 
-# shellcheck disable=SC2016
-mirror() {
-	apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sort -u | head -n 1
-}
-
 # Reads the releases' package lists, unless that was done in the last week.
 update() {
 	local address suite
 
 	[ -z "$(find updated -mtime -7 2>/dev/null)" ] || return 0
-	[ -n "$(mirror)" ] || "$here/../../install-deps.sh" --update
-	address=$(mirror)
+	[ -n "$("$tools/debian-mirror.sh")" ] || "$tools/install-deps.sh" --update
+	address=$("$tools/debian-mirror.sh")
 	[ -n "$address" ] || die "apt has no Debian mirror to take a kernel's source from"
 	for suite in "${suites[@]}"; do
 		echo "deb [signed-by=$keyring] $address $suite main"
@@ -64,7 +59,7 @@ if [ -e "/usr/src/$archive" ] && [ ! -e "$state/$archive" ]; then
 	exit
 fi
 
-here=$(dirname "$(readlink -f "$0")")
+tools=$(dirname "$(readlink -f "$0")")/../..
 mkdir -p "$state/lists/partial"
 cd "$state"
 exec 9>lock

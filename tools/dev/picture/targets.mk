@@ -3,4 +3,4 @@
 .PHONY: picture
 picture: rig ## Draw the README's picture of the simulated glass
 	@tools/install-deps.sh python3-pil
-	@$(PYTHON) tools/dev/picture/portrait.py Documentation/admin-guide/charvfd/glass.png
+	@$(PYTHON) tools/dev/picture/portrait.py Documentation/admin-guide/charvfd/display.png

@@ -16,6 +16,7 @@ import pytest
 
 from dtoverlay import Node, configure, load
 from rig import MODELS, ROOT, install_deps
+from rig.build import kernel_dir
 from rig.models import QUICK_MODELS, QUICK_WIRING
 
 BINDINGS = ROOT / "Documentation/devicetree/bindings"
@@ -72,9 +73,8 @@ def scratch() -> Path:
 
 
 @functools.cache
-def kernel_source(version: str = KERNEL) -> Path:
-    printed = run(ROOT / "tools/dev/kernel/build.sh", version, "source")
-    return Path(printed.splitlines()[-1])
+def kernel_source() -> Path:
+    return kernel_dir(KERNEL, "source")
 
 
 @functools.cache

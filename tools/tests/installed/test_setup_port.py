@@ -4,8 +4,7 @@
 import pytest
 
 import boards
-from rig import install_deps
-from setup_computers import BY_ID, Computer, pi
+from setup_computers import BY_ID, pi
 
 UNITS = "etc/systemd/system"
 INSTANCE = (r"serial-by\x2did-usb\x2dFTDI_FT232R_USB_UART_A50285BI"
@@ -25,15 +24,6 @@ def enabled(computer):
 def rules(computer):
     return [line for path in computer.root.glob("etc/udev/rules.d/*.rules")
             for line in path.read_text().splitlines() if line[0] != "#"]
-
-
-@pytest.fixture
-def pc(tmp_path):
-    install_deps("systemd")
-    computer = Computer(tmp_path)
-    computer.plug_in("ttyUSB0", BY_ID)
-    computer.plug_in("ttyS1")
-    return computer
 
 
 @pytest.mark.parametrize("port", ["/dev/ttyUSB0", "ttyUSB0", f"/dev/{BY_ID}"])

@@ -8,7 +8,7 @@ import pytest
 import boards
 from rig import ROOT, install_deps
 from setup_computers import (BY_ID, CONFIG_TXT, PROGRAM, UENV_TXT, UNSHARE,
-                             Computer, beaglebone, pi)
+                             beaglebone, pi)
 
 FILE = "etc/charvfd.conf"
 NORITAKE = "cu20045scpb-t23a"
@@ -19,15 +19,6 @@ def settings(computer):
         return None
     return [line for line in computer.get(FILE).splitlines()
             if not line.startswith("#")]
-
-
-@pytest.fixture
-def pc(tmp_path):
-    install_deps("systemd")
-    computer = Computer(tmp_path)
-    computer.plug_in("ttyUSB0", BY_ID)
-    computer.plug_in("ttyS1")
-    return computer
 
 
 @pytest.mark.parametrize("board", [pi, beaglebone])

@@ -138,7 +138,7 @@ static void skip_cell(struct charvfd_screen *screen)
 	reg.blanks++;
 }
 
-static void print_skipped(struct charvfd_screen *screen)
+static noinline void print_skipped(struct charvfd_screen *screen)
 {
 	charvfd_screen_set_column(screen, screen->x - reg.blanks);
 	for (; reg.blanks; reg.blanks--)
@@ -182,7 +182,7 @@ static int column(const struct charvfd_screen *screen)
 	return min_t(unsigned int, screen->x + screen->partial.length, screen->columns);
 }
 
-static noinline int print_any(struct charlcd *lcd, struct charvfd_screen *screen, u8 byte)
+static noinline int print_any(struct charvfd_screen *screen, u8 byte)
 {
 	int before = column(screen);
 
@@ -193,7 +193,7 @@ static noinline int print_any(struct charlcd *lcd, struct charvfd_screen *screen
 
 	if (column(screen) == before + 1)
 		return 0;
-	lcd->addr.x += column(screen) - before;
+	reg.lcd->addr.x += column(screen) - before;
 	return 1;
 }
 
@@ -214,7 +214,7 @@ static int lcd_print(struct charlcd *lcd, int byte)
 	else if (inside && byte == ' ' && !screen->partial.length)
 		skip_cell(screen);
 	else
-		stays = print_any(lcd, screen, byte);
+		stays = print_any(screen, byte);
 	unlock_screen();
 	return stays;
 }

@@ -89,7 +89,6 @@ void charvfd_screen_insert(struct charvfd_screen *screen, int count)
 	}
 	line->length = screen->columns;
 	line->erased = 0;
-	line->timed = 0;
 	screen->changed = true;
 }
 
@@ -123,7 +122,6 @@ static __always_inline void put(struct charvfd_screen *screen, u16 ch, bool visi
 		line->length = x + 1;
 	if (visible && line->erased & BIT_ULL(x)) {
 		line->erased &= ~BIT_ULL(x);
-		line->timed &= ~BIT_ULL(x);
 		screen->changed = true;
 	}
 	moved(screen, CHARVFD_TRAIL_PRINTED);
@@ -309,6 +307,7 @@ void charvfd_screen_erase(struct charvfd_screen *screen, unsigned int row,
 		return;
 
 	memset16(line->text + from, ' ', to - from);
+	line->timed &= line->erased;
 	if (from < screen->columns)
 		line->erased |= GENMASK_ULL(min_t(unsigned int, to, screen->columns) - 1, from);
 	screen->changed = true;

@@ -94,7 +94,7 @@ struct charvfd_decoder {
  * struct charvfd_line - one row of text
  * @text: blank from @length on
  * @erased: columns that were erased and not written since
- * @timed: those of them whose grace period the view has started
+ * @timed: those of them whose grace period the view has started; other bits mean nothing
  * @length: no text lies beyond it
  * @slide: how far the marquee has moved
  * @slide_hash: stands for the text that @slide belongs to, or is 0

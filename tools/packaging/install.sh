@@ -54,7 +54,6 @@ install_all() {
 	# shellcheck disable=SC2064
 	trap "rm -rf '$staged'" EXIT
 	"$here/stage.sh" "$staged" /usr/local
-	install_headers
 	# An upgrade leaves the services running.
 	[ ! -e $manifest ] || remove_files
 
@@ -64,6 +63,8 @@ install_all() {
 		install -D -m "$(stat -c %a "$staged$file")" "$staged$file" "$file"
 	done <$manifest
 	$share/setup add
+	# Only now, or DKMS would build the first release for them, and could fail their install.
+	install_headers
 	$share/build-modules ||
 		die "no modules were built: they need Linux 6.1.79 or later, and its headers"
 

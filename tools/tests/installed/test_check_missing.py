@@ -9,6 +9,7 @@ from check_files import CHECK, install_check
 from rig import FUTABA, NEWHAVEN_HD, SAMSUNG, Guest, build
 
 CONFIG = "/boot/firmware/config.txt"
+INCLUDED = "/boot/firmware/vfd.txt"
 OVERLAY = "/boot/firmware/overlays/charvfd.dtbo"
 UENV = "/boot/uEnv.txt"
 DTBO = "/lib/firmware/charvfd/16t202da1j-m68-4bit.dtbo"
@@ -35,12 +36,21 @@ def reason(guest, files={}, before=""):
     ({"/boot/config.txt": "include vfd.txt\n",
       "/boot/vfd.txt": "dtoverlay=charvfd,pin_busy\n"},
      "/boot/vfd.txt, line 1: pin_busy needs a number"),
+    ({CONFIG: "include vfd.txt\n[pi5]\n", INCLUDED: "dtoverlay=charvfd",
+      OVERLAY: ""}, "Reboot."),
+    ({CONFIG: "[pi3]\ninclude vfd.txt\n[all]", INCLUDED: "dtoverlay=charvfd",
+      OVERLAY: ""}, "under [pi3]."),
+    ({CONFIG: "[pi3]\n[gpio4=1]\n[pi4]\ndtoverlay=charvfd", OVERLAY: ""},
+     "under [pi4][gpio4=1]."),
+    ({CONFIG: "dtoverlay=hd44780-lcd\ndtoverlay=charvfd-i2c\n"},
+     "options charvfd lcd=off"),
     ({UENV: f"uboot_overlay_addr4={DTBO}\n"}, "no such file"),
     ({UENV: f"uboot_overlay_addr4={DTBO}\n", DTBO: ""},
      "needs the line enable_uboot_overlays=1"),
     ({UENV: f"enable_uboot_overlays=1\nuboot_overlay_addr4={DTBO}\n",
       DTBO: ""}, "Reboot."),
 ], ids=["nothing", "comment", "no-file", "filter", "not-rebooted", "include",
+        "filter-after-include", "filter-around-include", "two-models", "lcd",
         "bone-no-file", "bone-off", "bone-not-rebooted"])
 def test_no_overlay(files, words, guest):
     said = reason(guest, files)

@@ -95,6 +95,44 @@ def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
                 "! make -C /root/source install")
 
 
+@in_debian
+def test_an_upgrade_survives_a_release_that_dkms_builds_by_itself(tmp_path):
+    """As the first did. Its build fails here, on headers that come now."""
+    with Debian(tmp_path) as debian:
+        source_for(STOCK["trixie"], debian.root / "root/source")
+        debian.sh("""
+            apt-get -qq update
+            apt-get purge -y 'linux-headers-*' dkms+
+            mkdir -p /usr/src/charvfd-1.0.0 /usr/local/share/charvfd
+            cd /usr/src/charvfd-1.0.0
+            printf '%s\\n' PACKAGE_NAME=charvfd PACKAGE_VERSION=1.0.0 \\
+                BUILT_MODULE_NAME=charvfd DEST_MODULE_LOCATION=/updates \\
+                MAKE=false AUTOINSTALL=yes >dkms.conf
+            echo $PWD/dkms.conf >/usr/local/share/charvfd/manifest
+            dkms add charvfd/1.0.0
+            cd; make -C /root/source install""")
+        assert debian.sh("dpkg --audit") == ""
+        assert ": installed" in debian.sh("dkms status charvfd")
+
+
+@in_debian
+@pytest.mark.parametrize("way", ["package", "make"])
+def test_a_read_only_boot_partition_costs_only_the_overlays(way, tmp_path):
+    with Debian(tmp_path) as debian:
+        source = debian.root / "root/source"
+        source_for(STOCK["trixie"], source)
+        install = "make -C /root/source install"
+        if way == "package":
+            boards.run("make", "-C", source, "deb")
+            install = "apt-get install -y /root/source/build/*.deb"
+        assert "setup overlays" in debian.sh(f"""
+            mkdir /boot/overlays
+            mount -t tmpfs -o ro boot /boot/overlays
+            {install}""")
+        assert debian.sh("dpkg --audit") == ""
+        assert "charvfd" in debian.modules(debian.kernel(STOCK["trixie"]))
+
+
 @pytest.mark.parametrize("tree", ["build", "source"])
 @pytest.mark.parametrize("kernel, missing, reason", [
     ("6.1.79", "", ""),

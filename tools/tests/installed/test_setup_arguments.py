@@ -13,6 +13,9 @@ from setup_computers import CONFIG, MODULES, Computer, pi
     ("16t202da1j I80-8BIT", "charvfd,model=16t202da1j,i80,eight_bit"),
     ("16t202da1j i80,eight_bit", "charvfd,model=16t202da1j,i80,eight_bit"),
     ("16t202da1j eight_bit", "charvfd,model=16t202da1j,eight_bit"),
+    ("16t202da1j m68 eight_bit=on", "charvfd,model=16t202da1j,eight_bit"),
+    ("16t202da1j m68-8bit i80", "charvfd,model=16t202da1j,i80,eight_bit"),
+    ("Futaba NA204SD01AC", "charvfd,model=na204sd01ac"),
     ("16t202da1j i2c-3f", "charvfd-i2c,model=16t202da1j,addr=0x3f"),
     ("16t202da1j i2c ADDR=0X3F", "charvfd-i2c,model=16t202da1j,addr=0x3f"),
     # The firmware would take 012 for octal.
@@ -34,6 +37,7 @@ def test_arguments_give_their_line(tmp_path, arguments, line):
 @pytest.mark.parametrize("arguments, complaint", [
     ("16T202DAIJ", "Did you mean 16T202DA1J?"),
     ("MO420SD-204SDAR1-3", "Did you mean M0420SD-204SDAR1-3?"),
+    ("M0420SD-204MDAR1-3", "204SDAR1-3? Or M0420SD-204MDAR1-C?"),
     ("cu40026", "Did you mean CU40026SCPB-S26A?"),
     ("toaster", "The choices are: M0420SD-204SDAR1-3,"),
     ("16t202da1j --dryrun", "Did you mean --dry-run?"),

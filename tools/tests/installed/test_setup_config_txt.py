@@ -13,6 +13,7 @@ dtoverlay=charvfd,model=16t202da1j
 """
 OFF = "#charvfd-setup-off# "
 LCD = "dtoverlay=hd44780-lcd\n"
+LCD_OFF = "etc/modprobe.d/charvfd.conf", "options charvfd lcd=off\n"
 
 SHAPES = {
     "stock": CONFIG_TXT.encode(),
@@ -141,6 +142,7 @@ def test_a_display_on_the_same_pins_is_switched_off(tmp_path, marked):
 ])
 def test_only_a_display_in_the_way_goes(tmp_path, line, arguments, stays):
     computer = pi(tmp_path, f"dtoverlay={line}\n")
+    computer.put(*LCD_OFF)
     said = computer.setup(arguments).text
     assert computer.get(CONFIG).startswith("dtoverlay=") == stays
     assert ("Only one of them gets /dev/lcd" in said) == stays
@@ -148,9 +150,43 @@ def test_only_a_display_in_the_way_goes(tmp_path, line, arguments, stays):
 
 def test_a_display_comes_back_when_the_new_one_moves_away(tmp_path):
     computer = pi(tmp_path, LCD)
+    computer.put(*LCD_OFF)
     computer.setup("16t202da1j")
     computer.setup("16t202da1j i2c")
     assert computer.get(CONFIG).startswith(LCD)
+
+
+def test_an_lcd_on_other_pins_must_not_meet_charvfd_at_dev_lcd(tmp_path):
+    computer = pi(tmp_path, LCD)
+    assert "options charvfd lcd=off" in computer.setup("16t202da1j i2c").text
+    assert computer.get(CONFIG).startswith(OFF + LCD)
+
+
+@pytest.mark.parametrize("before, arguments, warns", [
+    (LCD, "", False),
+    ("dtoverlay=hd44780-lcd,pin_bl=4\n", "", False),
+    ("dtoverlay=hd44780-lcd,pin_rs=25\n", "", True),
+    ("dtoverlay=charvfd,pin_rs=25\n", "pin_rs=25", False),
+    ("dtoverlay=charvfd,pin_rs=21,pin_en=20\n", "", True),
+    (BLOCK, "label=till", False),
+    (BLOCK, "i80", True),
+    (BLOCK.replace("charvfd,", "charvfd-i2c,addr=0x3f,"), "i2c", True),
+    (BLOCK.replace("charvfd,", "charvfd-i2c,addr=0x3f,"), "i2c-3f", False),
+])
+def test_other_wires_than_before_get_one_warning(tmp_path, before, arguments,
+                                                 warns):
+    computer = pi(tmp_path, before)
+    for expected in warns, False:
+        said = computer.setup(f"16t202da1j {arguments}").text
+        assert ("was wired in another way" in said) == expected
+
+
+def test_removal_by_name_leaves_another_module(tmp_path):
+    computer = pi(tmp_path, BLOCK)
+    assert "name the port" in computer.setup("--remove ld220").text
+    assert computer.get(CONFIG) == BLOCK
+    computer.setup("--remove 16T202DA1J")
+    assert computer.get(CONFIG) == ""
 
 
 def test_a_parameter_after_the_block_is_not_the_old_displays(tmp_path):

@@ -69,6 +69,23 @@ def test_the_users_charset_wins(pc):
     assert settings(pc) == ["[all]", "charset = latin1"]
 
 
+@pytest.mark.parametrize("section, kept", [
+    ("label=till", True), ("vfd0", True), ("label=other", False)])
+def test_so_does_one_under_another_name(tmp_path, section, kept):
+    computer = pi(tmp_path)
+    computer.put(FILE, f"[{section}]\ncharset = latin1\n")
+    computer.setup("16t202da1j label=till")
+    assert ("charset = hd44780" not in settings(computer)) == kept
+
+
+def test_removal_keeps_a_backup_of_the_users_settings(pc):
+    pc.setup(f"{NORITAKE} ttyS1")
+    edited = pc.get(FILE) + "overflow = marquee\n"
+    pc.put(FILE, edited)
+    assert "Reboot" not in pc.setup("--remove").text
+    assert (settings(pc), pc.get(f"{FILE}.charvfd-1")) == (None, edited)
+
+
 def test_settings_follow_a_port_to_its_new_name(pc):
     link = "serial/by-path/usb-0:2"
     pc.plug_in("ttyUSB0", link)
@@ -80,7 +97,7 @@ def test_settings_follow_a_port_to_its_new_name(pc):
 
 
 @pytest.mark.parametrize("display, section", [
-    ("", "all"), ("board", "board"), ("vfd1", "vfd1"),
+    ("", "all"), ("board", "board"), ("vfd1", "vfd1"), ("/dev/vfd1", "vfd1"),
     ("label=till", "label=till"), ("/dev/ttyUSB0", f"/dev/{BY_ID}")])
 def test_set_alone_changes_only_the_settings(pc, display, section):
     before = pc.snapshot()

@@ -6,6 +6,7 @@ import shutil
 import pytest
 
 import boards
+import dtoverlay
 from setup_computers import UENV, UENV_TXT, beaglebone
 
 OVERLAY = "/lib/firmware/charvfd/16t202da1j-m68-4bit.dtbo"
@@ -86,6 +87,7 @@ def test_the_users_lines_are_never_overridden(tmp_path, uenv, complaint):
 @pytest.mark.parametrize("arguments, status, complaint", [
     ("16t202da1j pin_rs=4", 2, "U-Boot passes no parameters"),
     ("na204sd01ac pin_busy=24", 2, "parallel-busy has that line on P8_18"),
+    ("pt6314 display_width=16", 2, "dts/beaglebone/"),
     ("cu20045scpb-t23a uart baud=9600", 2, "baud cannot be set"),
     ("16t202da1j i2c addr=0x20", 1, "BEAGLEBONE=16t202da1j-i2c-20"),
 ])
@@ -103,6 +105,20 @@ def test_an_overlay_that_would_stop_the_boot_is_not_named(tmp_path):
     path = computer.root / OVERLAY[1:]
     path.write_bytes(path.read_bytes()[:-20])
     assert "is damaged" in computer.refuses("16t202da1j")
+
+
+def test_an_overlay_with_its_pads_in_one_group_is_not_named(tmp_path):
+    """The first release built them so."""
+    overlays = shutil.copytree(boards.overlays(), tmp_path / "overlays")
+    computer = beaglebone(tmp_path / "root", overlays=overlays)
+    path = computer.root / OVERLAY[1:]
+    tree = dtoverlay.load(path)
+    for node in tree.walk():
+        if "pinctrl-single,pins" in node.properties:
+            node.properties["pinctrl-single,pins"] *= 2
+    dtoverlay.save(tree, path)
+    assert "make dtbs BEAGLEBONE=16t202da1j-m68-4bit" in computer.refuses(
+        "16t202da1j")
 
 
 def test_a_beagle_with_other_headers_is_refused(tmp_path):

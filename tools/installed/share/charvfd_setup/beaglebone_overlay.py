@@ -2,6 +2,7 @@
 """The overlay file and the header pins for a request on a BeagleBone."""
 
 import itertools
+from pathlib import PurePath
 
 from . import fdt
 from .board import DEVICE_TREE
@@ -12,6 +13,8 @@ from .system import NOT_INSTALLED, System
 from .wirings import BACKPACK_ADDRESS
 
 FOLDER = "/lib/firmware/charvfd"
+# A group of one pad reads the same under every #pinctrl-cells.
+ONE_PAD_BYTES = 12
 
 PINS = {"d0": "P8_07", "d1": "P8_08", "d2": "P8_09", "d3": "P8_10",
         "d4": "P8_11", "d5": "P8_12", "d6": "P8_13", "d7": "P8_14",
@@ -46,21 +49,32 @@ def check_no_parameters(request: Request) -> None:
                  for line, signal in lines.items() if name == f"pin_{signal}"]
         raise UsageError(f"{name} cannot be set on a BeagleBone, as U-Boot "
                          "passes no parameters to an overlay."
-                         + "".join(hints))
+                         + ("".join(hints) or " Edit its source, in a clone's "
+                            "dts/beaglebone/, as overlays.rst says."))
+
+
+def how_to_build(stem: str) -> str:
+    return (f"In a clone, run:\n  make dtbs BEAGLEBONE={stem}\n"
+            f"  sudo cp build/overlays/beaglebone/{stem}.dtbo {FOLDER}/")
 
 
 def check_applies(system: System, name: str) -> None:
     """U-Boot cannot boot a tree on which an overlay has failed."""
     try:
-        labels = fdt.needed_labels(system.path(name).read_bytes())
+        found = fdt.properties(system.path(name).read_bytes())
     except ValueError as error:
         raise SetupError(f"{system.path(name)} is damaged ({error}). Install "
                          "charvfd again.") from None
+    if any(each.name == "pinctrl-single,pins" and each.size > ONE_PAD_BYTES
+           for each in found):
+        raise SetupError(f"{name} is from the first release, and sets the "
+                         "wrong pads with some kernels. "
+                         + how_to_build(PurePath(name).stem))
     if not system.path(DEVICE_TREE).is_dir():
         return
     symbols = system.path(DEVICE_TREE) / "__symbols__"
-    missing = sorted(label for label in labels
-                     if not (symbols / label).exists())
+    missing = sorted(each.name for each in found if each.node == "/__fixups__"
+                     and not (symbols / each.name).exists())
     if missing:
         raise SetupError(f"this board's device tree lacks the labels "
                          f"{', '.join(missing)}. With {name} it would not "
@@ -81,7 +95,5 @@ def find_overlay(system: System, request: Request) -> str:
             return name
     if not system.path(FOLDER).is_dir():
         raise SetupError(f"there is no {system.path(FOLDER)}. {NOT_INSTALLED}")
-    raise SetupError(
-        "this wiring's overlay is built on request. In a clone, run:\n"
-        f"  make dtbs BEAGLEBONE={stems[0]}\n"
-        f"  sudo cp build/overlays/beaglebone/{stems[0]}.dtbo {FOLDER}/")
+    raise SetupError("this wiring's overlay is built on request. "
+                     + how_to_build(stems[0]))

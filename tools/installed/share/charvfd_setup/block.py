@@ -5,7 +5,7 @@ Later versions have to read what this one writes.
 """
 
 from .errors import SetupError
-from .textfile import TextFile
+from .textfile import ENCODING, TextFile
 
 BEGIN = "# BEGIN charvfd-setup"
 END = "# END charvfd-setup"
@@ -44,6 +44,12 @@ def write(file: TextFile, lines: list[str]) -> None:
 def switch_off(file: TextFile, index: int) -> None:
     if not file.lines[index].startswith(OFF):
         file.lines[index] = OFF + file.lines[index]
+
+
+def was_off(file: TextFile, index: int) -> bool:
+    """Tells if an earlier run has switched this line off."""
+    line = (OFF + file.lines[index]).encode(ENCODING)
+    return line in (file.original or b"")
 
 
 def switch_all_on(file: TextFile) -> None:

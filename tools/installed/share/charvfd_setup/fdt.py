@@ -1,13 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Reads from a compiled overlay which labels it needs of the board's tree."""
+"""Reads the properties of a compiled overlay."""
 
 import struct
+from typing import NamedTuple
 
 MAGIC = 0xD00DFEED
 BEGIN_NODE, END_NODE, PROPERTY, NOP, END = 1, 2, 3, 4, 9
 
 
-def needed_labels(blob: bytes) -> set[str]:
+class Property(NamedTuple):
+    node: str
+    name: str
+    size: int
+
+
+def properties(blob: bytes) -> list[Property]:
     """Raises ValueError if the file is damaged."""
     def cell(offset: int) -> int:
         if offset + 4 > len(blob):
@@ -21,7 +28,7 @@ def needed_labels(blob: bytes) -> set[str]:
         raise ValueError("not a whole device tree")
     at, strings = cell(8), cell(12)
     path: list[str] = []
-    labels = set()
+    found = []
     while (token := cell(at)) != END:
         at += 4
         if token == BEGIN_NODE:
@@ -30,10 +37,10 @@ def needed_labels(blob: bytes) -> set[str]:
         elif token == END_NODE and path:
             path.pop()
         elif token == PROPERTY:
-            if path == ["", "__fixups__"]:
-                labels.add(string(strings + cell(at + 4)))
+            found.append(Property("/".join(path),
+                                  string(strings + cell(at + 4)), cell(at)))
             at += 8 + cell(at)
         elif token != NOP:
             raise ValueError("unknown token")
         at += -at % 4
-    return labels
+    return found

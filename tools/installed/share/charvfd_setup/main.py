@@ -4,13 +4,14 @@
 import argparse
 import io
 import os
+import re
 import signal
 import sys
 import textwrap
 from pathlib import Path
 
-from . import (beaglebone, beaglebone_overlay, board, completion, connections,
-               dialogue, group, pi, pi_overlay, service, settings)
+from . import (beaglebone, beaglebone_overlay, block, board, completion,
+               connections, dialogue, group, pi, pi_overlay, service, settings)
 from .commit import commit
 from .errors import SetupError, UsageError, unknown
 from .plan import Plan
@@ -79,19 +80,35 @@ def plan_display(plan: Plan, request: Request,
         beaglebone.add(plan, found, request)
         name, header = found.name, beaglebone_overlay.header_pins(request)
     if not request.port and not settings.had_overlay(plan):
-        settings.choose_charset(plan, display)
+        settings.choose_charset(plan, display, request.values.get("label"))
     settings.store_all(plan, display, values)
     wiring = "-".join([request.wiring.name, *request.lines])
     return ["", f"{request.module.title}, wired as {wiring}:", "",
             *connections.describe(request, name, header, backpack)]
 
 
+def board_has(plan: Plan, model: str) -> bool:
+    """Tells if an earlier run has set this module up in a boot file."""
+    paths = (board.pi_config(plan.system),
+             plan.system.path(board.BEAGLEBONE_FILE))
+    return any(re.search(rf"(model=|/){re.escape(model)}\b", line)
+               for path in paths if path
+               for line in block.read(plan.file(path)))
+
+
 def plan_removal(plan: Plan, words: list[str]) -> None:
     """Takes a port, the arguments that set a display up, or none for all."""
+    port = ""
     if len(words) == 1 and is_port(words[0]):
         port = words[0]
-    else:
-        port = parse(words).port if words else ""
+    elif words:
+        request = parse(words)
+        port = request.port
+        if not port and not board_has(plan, request.module.model):
+            plan.notes.append(
+                f"No {request.module.part} is set up on a board's header. For "
+                "one on a serial port, name the port.")
+            return
     settings.remove(plan, port or (settings.BOARD if words else ""))
     if port or not words:
         service.remove(plan, port)
@@ -124,7 +141,8 @@ def carry_out(plan: Plan, options: argparse.Namespace) -> None:
 def last_word(plan: Plan, request: Request | None, dry_run: bool) -> str:
     if dry_run:
         return "This was a dry run: nothing was changed."
-    boot_changed = any(file.backup for file in plan.edits)
+    boot_changed = any(file.backup and not settings.is_the_file(plan, file)
+                       for file in plan.edits)
     if not request:
         return "Reboot for this to take effect." * boot_changed
     if request.port and plan.system.runs_systemd:

@@ -53,16 +53,24 @@ def letters_and_digits(name: str) -> str:
     return re.sub(r"[\W_]", "", name.lower())
 
 
+def differ_in_one_place(first: str, second: str) -> bool:
+    return (len(first) == len(second)
+            and sum(a != b for a, b in zip(first, second)) == 1)
+
+
 def find_module(name: str) -> Module:
     """Takes a part number in any letter case, with or without its dashes."""
     for module in modules():
-        names = [module.part, module.model, module.compatible, *module.aliases]
+        names = [module.part, module.title, module.model, module.compatible,
+                 *module.aliases]
         if letters_and_digits(name) in map(letters_and_digits, names):
             return module
 
     # Parts that begin alike can take different commands, so name them all.
-    alike = [module.part for module in modules() if letters_and_digits(
-        module.part).startswith(letters_and_digits(name) or "-")]
+    parts = {letters_and_digits(each.part): each.part for each in modules()}
+    given = letters_and_digits(name)
+    alike = [parts[key] for key in parts if key.startswith(given or "-")] or [
+        parts[key] for key in parts if differ_in_one_place(key, given)]
     if len(alike) > 1:
         raise UsageError(f"there is no module '{name}'. Did you mean "
                          + "? Or ".join(alike) + "?")

@@ -5,12 +5,15 @@ Another display's overlay is switched off, since the new module has taken its
 place. Anything else is the user's to decide, and only gets a note.
 """
 
+import re
+
 from . import block, pi_overlay, pi_pins
 from .config_txt import Config, Overlay, is_on, values_of
 from .errors import SetupError
 from .modules import modules
 from .plan import Plan
 from .request import Request
+from .system import System
 from .wirings import BACKPACK_ADDRESS, HIGH, LOW, SERIAL
 
 # The overlays of character displays, and what drives each
@@ -21,6 +24,11 @@ DISPLAY_PARAMETERS = (
     "pin_", "display_width", "display_height", "addr", "model", "brightness",
     "label", "settle_ns", "node", "eight_bit", "i80", "read_enable", "cs",
     "speed", "baud", "parity")
+
+TWO_DRIVERS = (
+    "its driver harms the kernel if charvfd has /dev/lcd. To keep both "
+    "displays, put 'options charvfd lcd=off' in /etc/modprobe.d/charvfd.conf "
+    "and run this again.")
 
 I2S = {18, 19, 20, 21}
 BOARD_PARAMETERS = {"spi": pi_pins.OCCUPIED["spi"], "i2s": I2S,
@@ -54,14 +62,28 @@ def default_signals(controller: str, values: dict[str, str]) -> list[str]:
             "wr" if "pin_wr" in values else "en"]
 
 
+def pins_of(name: str, values: dict[str, str]) -> dict[str, str]:
+    """Returns the pin_ parameters of a display's overlay, defaults too."""
+    return {f"pin_{signal}": str(pi_pins.DEFAULTS[signal])
+            for signal in default_signals(DISPLAYS[name], values)} | {
+        key: value for key, value in values.items() if key.startswith("pin_")}
+
+
+def wires(name: str, values: dict[str, str]) -> tuple[object, ...]:
+    """Is the same for two overlays that are wired alike."""
+    pins = pins_of(name, values)
+    # The kernel's overlay has a line for the backlight, which a VFD lacks.
+    pins.pop("pin_bl", None)
+    return (DISPLAYS[name], pins, is_on(values.get("i80", "")),
+            values.get("cs", "0"),
+            numbers([values.get("addr", BACKPACK_ADDRESS)]))
+
+
 def claims(name: str, values: dict[str, str]) -> set[str]:
     """Returns what a display's overlay cannot share with another."""
     controller = DISPLAYS[name]
-    pins = {f"pin_{signal}": str(pi_pins.DEFAULTS[signal])
-            for signal in default_signals(controller, values)}
-    pins |= {key: value for key, value in values.items()
-             if key.startswith("pin_")
-             and (controller != "i2c" or key == "pin_power")}
+    pins = {key: value for key, value in pins_of(name, values).items()
+            if controller != "i2c" or key == "pin_power"}
     gpios = numbers(list(pins.values()))
     found = set()
     if controller == "spi":
@@ -116,19 +138,52 @@ def note_other_users(plan: Plan, config: Config, request: Request) -> None:
                 "will work. Move the display with pin_ parameters.")
 
 
+def leaves_dev_lcd(system: System) -> bool:
+    """Tells if charvfd's options leave /dev/lcd to the hd44780 driver."""
+    return any(re.search(rb"(?m)^\s*options\s+charvfd\s.*\blcd=off\b",
+                         path.read_bytes())
+               for path in system.path("/etc/modprobe.d").glob("*.conf")
+               if path.is_file())
+
+
+def earlier_run(plan: Plan, config: Config) -> tuple[str, dict[str, str]]:
+    """Returns the overlay in our block, or "", and its parameters."""
+    text = ",".join(line.partition("=")[2]
+                    for line in block.read(plan.file(config.pi.config))
+                    if line.startswith(("dtoverlay=charvfd", "dtparam=")))
+    name, _, rest = text.partition(",")
+    return name, values_of(rest)
+
+
 def resolve(plan: Plan, config: Config, request: Request) -> None:
-    values = {name: value or "on"
-              for name, value in pi_overlay.values(request).items()}
-    ours = claims(pi_overlay.overlay_name(request), values)
+    name = pi_overlay.overlay_name(request)
+    values = {key: value or "on"
+              for key, value in pi_overlay.values(request).items()}
+    replaced = [earlier_run(plan, config)]
     for overlay in config.overlays():
         if overlay.name not in DISPLAYS:
             continue
         where = f"{overlay.name} ({overlay.line.place})"
-        if shared := sorted(ours & claims(overlay.name, overlay.values)):
-            switch_off(overlay)
-            plan.notes.append(f"{where} is switched off until --remove, as "
-                              f"it also uses {', '.join(shared)}.")
+        shared = claims(name, values) & claims(overlay.name, overlay.values)
+        if shared:
+            reason = f"it also uses {', '.join(sorted(shared))}."
+        elif (overlay.name.startswith("hd44780")
+              and not leaves_dev_lcd(plan.system)):
+            reason = TWO_DRIVERS
         else:
             plan.notes.append(f"{where} is another display. Only one of them "
                               "gets /dev/lcd.")
+            continue
+        if not block.was_off(overlay.line.file, overlay.line.index):
+            replaced.append((overlay.name, overlay.values))
+        switch_off(overlay)
+        plan.notes.append(f"{where} is switched off until --remove, as "
+                          f"{reason}")
+
+    if any(old[0] in DISPLAYS and wires(*old) != wires(name, values)
+           for old in replaced):
+        plan.notes.append(
+            "WARNING: the display that this replaces was wired in another "
+            "way. Rewire it as shown. To keep its wires, run this again with "
+            "its wiring and its pin_ or addr parameters.")
     note_other_users(plan, config, request)

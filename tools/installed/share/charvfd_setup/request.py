@@ -6,8 +6,11 @@ from dataclasses import dataclass, field
 
 from . import parameters
 from .errors import UsageError, nearest, unknown
-from .modules import Module, find_module
+from .modules import Module, find_module, modules
 from .wirings import ALIASES, WIRINGS, Wiring
+
+# The overlay's switches, and what each replaces in a wiring's name
+WIRING_SWITCHES = {"eight_bit": ("4bit", "8bit"), "i80": ("m68", "i80")}
 
 
 @dataclass
@@ -128,8 +131,21 @@ def names_a_wiring(module: Module, word: str) -> bool:
                 or word.lower() in names)
 
 
+def switched_wiring(request: Request, word: str) -> Wiring | None:
+    """Returns the wiring that one of the overlay's switches turns it into."""
+    switch = WIRING_SWITCHES.get(word.lower().removesuffix("=on"))
+    if not switch:
+        return None
+    name = request.wiring.name.replace(*switch)
+    fits = switch[1] in name and name in request.module.wirings
+    return WIRINGS[name] if fits else None
+
+
 def parse(arguments: list[str]) -> Request:
     """Takes MODULE [WIRING|PORT] [PARAMETER...]."""
+    makers = {module.maker.lower() for module in modules()}
+    if arguments[0].lower() in makers and arguments[1:]:
+        arguments = arguments[1:]
     module = find_module(arguments[0])
     # Commas part the parameters in config.txt, so people type them here too.
     words = [word for argument in arguments[1:] for word in
@@ -143,9 +159,8 @@ def parse(arguments: list[str]) -> Request:
         request = choose_wiring(module, module.wirings[0])
 
     for word in words:
-        wide = request.wiring.name.replace("4bit", "8bit")
-        if word == "eight_bit" and "8bit" in wide and wide in module.wirings:
-            request.wiring = WIRINGS[wide]
+        if wiring := switched_wiring(request, word):
+            request.wiring = wiring
         else:
             add_parameter(request, word)
     check_together(request)

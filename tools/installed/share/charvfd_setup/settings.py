@@ -63,7 +63,7 @@ def parse(words: list[str]) -> dict[str, str]:
 
 def named_display(system: System, words: list[str]) -> str | None:
     """Returns the section that the arguments name, if they name no module."""
-    word = words[0] if words else ALL
+    word = re.sub(r"^/dev/(?=vfd\d+$)", "", words[0]) if words else ALL
     if is_port(word):
         display = f"/dev/{ports.lasting_name(system, word)}"
     elif re.fullmatch(rf"{ALL}|{BOARD}|vfd[1-9]?[0-9]|label=[\w.-]+", word):
@@ -112,6 +112,10 @@ def the_file(plan: Plan) -> TextFile:
     return plan.file(plan.system.path(FILE), backup=False)
 
 
+def is_the_file(plan: Plan, file: TextFile) -> bool:
+    return file.path == plan.system.real(plan.system.path(FILE))
+
+
 def as_line(file: TextFile, text: str) -> str:
     return text.encode().decode(ENCODING) + file.newline
 
@@ -146,12 +150,13 @@ def store_all(plan: Plan, display: str, values: dict[str, str]) -> None:
         store(plan, display, name, value)
 
 
-def choose_charset(plan: Plan, display: str) -> None:
-    """For a new display, unless the user has chosen one for it already."""
+def choose_charset(plan: Plan, display: str, label: str | None = None) -> None:
+    """For a new display, unless the user may have chosen one for it."""
     file = the_file(plan)
     if not any(lines_for(file, span, "charset")
                for other, span in sections(file)
-               if other == ALL or is_same(plan.system, display, other)):
+               if other in (ALL, f"label={label}") or other.startswith("vfd")
+               or is_same(plan.system, display, other)):
         store(plan, display, "charset", "hd44780")
 
 
@@ -174,6 +179,9 @@ def remove(plan: Plan, display: str = "") -> None:
     for other, span in reversed(sections(file)):
         ours = span.start and file.lines[span.start - 1].strip() == MARK
         if ours and (not display or is_same(plan.system, display, other)):
+            # Anything but our own default is the user's, and worth a backup.
+            file.backup |= any(statement(line) != "charset=hd44780"
+                               for line in file.lines[span[0] + 1:span.stop])
             del file.lines[span.start - 1:span.stop]
             file.exists = bool(file.lines)
 

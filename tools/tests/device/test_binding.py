@@ -89,7 +89,9 @@ def test_the_message_at_power_off(rig, model, wiring):
 @pytest.mark.parametrize("server", ["charlcd", "native"])
 def test_the_message_at_power_off_replaces_what_vfd0_wrote(rig, server):
     rig.modprobe("charvfd", lcd=server)
-    rig.display(NEWHAVEN_HD).vfd("Living room temp 51 C\nsecond row")
+    display = rig.display(NEWHAVEN_HD)
+    display["terminal"] = "on"
+    display.vfd("Living room temp 51 C\nsecond row")
     glass, = rig.power_off()
     assert glass.text == "Power off."
 

@@ -77,7 +77,9 @@ def test_a_voltmeter_finds_the_lines_as_the_check_says(model, wiring, high,
 
 def test_the_settings_are_put_back(rig):
     display = rig.display(SAMSUNG)
-    before = {"brightness": "2", "bl_power": "4", "charset": "rom"}
+    before = {"brightness": "2", "bl_power": "4", "charset": "rom",
+              "terminal": "on"}
+    display.vfd("\033[Ld")
     for name, value in before.items():
         display[name] = value
     assert seen(display)[0] == "A"

@@ -3,7 +3,7 @@
 import pytest
 
 from lcd_scripts import define
-from rig import CU40026, FUTABA, SAMSUNG, dots
+from rig import BA63, CU40026, FUTABA, SAMSUNG, dots
 from text_interfaces import Writer
 from text_modules import FUTABA_ROMS, HD44780S, through
 
@@ -47,6 +47,14 @@ def test_a_big_zero_keeps_its_shape_with_two_slots(rig, model, block):
         [block] * 4
     assert seven_rows([glass.cell(1, 0), glass.cell(1, 1)]) == \
         [PIECES["top"][:7], PIECES["bottom"][:7]]
+
+
+@pytest.mark.parametrize("model", [FUTABA, CU40026, BA63])
+def test_a_bottom_stroke_without_a_slot_still_shows(rig, model):
+    writer = Writer(rig, model)
+    middle = dots(*[FULL] * 3, *[EMPTY] * 3, FULL, FULL)
+    writer.show(defined([PIECES["top"], middle, PIECES["bottom"]]), "\0\1\2")
+    assert writer.display.glass.cell(2, 0).char == "_"
 
 
 def test_a_bar_with_a_margin_shows_as_the_nearest(rig):

@@ -18,6 +18,20 @@ def test_line_ends_file_shows_any_file_whole(rig, model, overflow):
             assert writer.show(end.join(lines) + tail) == "\n".join(lines)
 
 
+@pytest.mark.parametrize("parts, shown", [
+    (["\fone\ntwo\n\033[0m\n\n"], "one\ntwo"),
+    (["\fone\n", "two\n", "\n"], "one\ntwo"),
+    (["\fone\r\ntwo\r\n\f\nsecond"], "\nsecond"),
+    (["\fone\r\033[H\033[K\nsecond"], "\nsecond"),
+])
+def test_line_ends_file_around_escapes_and_opens(rig, parts, shown):
+    display = rig.display(SAMSUNG)
+    display["line_ends"] = "file"
+    for part in parts:
+        display.vfd(part)
+    assert display.glass.text == shown
+
+
 def test_by_default_the_same_bytes_keep_their_meaning(rig):
     writer = Writer(rig, SAMSUNG)
     assert writer.show("one\ntwo\n\n") == "\ntwo"

@@ -70,16 +70,24 @@ def test_a_title_that_just_fits_leaves_no_tail(writer):
     stands_at(writer, "x" * writer.columns, 0)
 
 
-def test_clearing_and_drawing_again_keeps_the_pace(writer):
+def test_a_title_that_printf_pads_by_bytes_leaves_no_tail(writer):
+    writer.write(b"\r" + "Café Ñandú".encode().ljust(writer.columns))
+    writer.guest.sleep(3 * STEP_S)
+    assert writer.display.read().splitlines()[0].rstrip() == "Café Ñandú"
+
+
+@pytest.mark.parametrize("first", [0, 5])
+def test_clearing_and_drawing_again_keeps_the_pace(writer, first):
     for _ in range(10):
-        writer.write("\f")
+        writer.write("\f" + TITLE[:first])
         writer.guest.sleep(0.05)
-        writer.write(TITLE)
+        writer.write(TITLE[first:])
         writer.guest.sleep(0.15)
     stands_at(writer, TITLE, 7)
 
 
-@pytest.mark.parametrize("between, seconds", [("short", 0.1), ("", 6)])
+@pytest.mark.parametrize("between, seconds", [
+    ("short", 0.1), ("Kind of Red", 0.1), ("", 6), ("Kind", 6)])
 def test_a_title_that_returns_later_starts_over(writer, between, seconds):
     writer.write("\f" + between)
     writer.guest.sleep(seconds)

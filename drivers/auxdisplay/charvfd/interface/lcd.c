@@ -82,7 +82,8 @@ static struct miscdevice native = {
 
 static void native_announce(struct charvfd *vfd, const char *text, bool greeting)
 {
-	struct charvfd_parser parser = { };
+	/* This parses as /dev/lcd does, where the terminal setting changes no escape. */
+	struct charvfd_parser parser = { .decoder.rom = true };
 
 	guard(mutex)(&vfd->lock);
 	charvfd_parser_write(&parser, &vfd->screen, (const u8 *)text, strlen(text));

@@ -45,4 +45,10 @@ void charvfd_match_bars(struct charvfd_match *matches, const struct charvfd_scre
 	for (u16 ch = UPPER_HALF; ch <= RIGHT_HALF; ch++)
 		try_bar(matches, screen, rom, ch);
 	try_bar(matches, screen, rom, RIGHT_EIGHTH);
+
+	/* Few ROMs have a low bar, and without its bottom stroke a big 0 is no digit. */
+	for (unsigned int glyph = 0; glyph < CHARVFD_USER_GLYPHS; glyph++)
+		if (matches[glyph].ch == ' ' &&
+		    hweight8(screen->glyphs[glyph][CHARVFD_FONT_HEIGHT - 1]) == CHARVFD_GLYPH_WIDTH)
+			matches[glyph].ch = '_';
 }

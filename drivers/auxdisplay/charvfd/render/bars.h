@@ -10,7 +10,7 @@
 
 /**
  * struct charvfd_match - the nearest thing to a user glyph that needs no slot
- * @ch: a blank, the full block, or a bar that the ROM has
+ * @ch: a blank, an underscore, the full block, or a bar that the ROM has
  * @distance: the number of dots in which it differs
  * @exact: it differs in none, and the ROM has it
  */

@@ -155,9 +155,12 @@ static bool file_line_end(struct charvfd_parser *parser, struct charvfd_screen *
 	if (second_half)
 		return true;
 
-	charvfd_screen_newline(screen);
-	if (!screen->y || screen->y == screen->rows)
+	if (screen->trail != CHARVFD_TRAIL_FILLED)
+		charvfd_screen_newline(screen);
+	if (!screen->y || screen->y == screen->rows) {
+		screen->trail = CHARVFD_TRAIL_FILLED;
 		enter(parser, CHARVFD_PARSE_AFTER_LAST_ROW);
+	}
 	return true;
 }
 
@@ -203,6 +206,9 @@ static void text(struct charvfd_parser *parser, struct charvfd_screen *screen, u
 	/* No ASCII can be the rest of a character. */
 	if (parser->decoder.length && isascii(byte))
 		charvfd_decoder_flush(&parser->decoder, screen);
+
+	if (byte != '\n')
+		parser->returned = false;
 
 	if (byte == ASCII_ESCAPE) {
 		enter(parser, CHARVFD_PARSE_ESCAPE);

@@ -167,6 +167,16 @@ void charvfd_screen_repeat(struct charvfd_screen *screen, unsigned int count)
 		count -= print_as_terminal(screen, ch, count);
 }
 
+/* The bytes that the first @count characters of a row take in UTF-8. */
+static unsigned int utf8_length(const struct charvfd_line *line, unsigned int count)
+{
+	unsigned int bytes = count;
+
+	for (unsigned int x = 0; x < count; x++)
+		bytes += (line->text[x] >= 0x80) + (line->text[x] >= 0x800);
+	return bytes;
+}
+
 /*
  * New text ends a marquee's row if it reaches the edge from the left one, or pads
  * up to it. Text that is the same but for digits, or a word in the middle, does not.
@@ -174,19 +184,22 @@ void charvfd_screen_repeat(struct charvfd_screen *screen, unsigned int count)
 static __always_inline void drop_old_tail(struct charvfd_screen *screen, u16 ch)
 {
 	const struct charvfd_line *line = &screen->lines[screen->y];
-	unsigned int x = screen->x;
-	bool pads;
+	bool from_left = screen->run & CHARVFD_RUN_FROM_LEFT, pads;
+	unsigned int x = screen->x, reach = x + 1;
 
 	if (x + 1 >= line->length || line->length <= screen->columns)
 		return;
 	if (!(screen->run & CHARVFD_RUN_DIFFERS) && ch != line->text[x] &&
 	    charvfd_without_digits(ch) != charvfd_without_digits(line->text[x]))
 		screen->run |= CHARVFD_RUN_DIFFERS;
-	if (x + 1 < screen->columns || !(screen->run & CHARVFD_RUN_DIFFERS))
+	if (!(screen->run & CHARVFD_RUN_DIFFERS))
 		return;
 
 	pads = ch == ' ' && x && line->text[x - 1] == ' ' && screen->trail == CHARVFD_TRAIL_PRINTED;
-	if (pads || screen->run & CHARVFD_RUN_FROM_LEFT)
+	/* The shell's printf pads by bytes, and so stops short of the edge. */
+	if (pads && from_left && reach < screen->columns)
+		reach = utf8_length(line, x) + 1;
+	if (reach >= screen->columns && (pads || from_left))
 		charvfd_screen_erase(screen, screen->y, x + 1, CHARVFD_MAX_LINE);
 }
 

@@ -49,6 +49,7 @@ enum charvfd_trail {
 	CHARVFD_TRAIL_PRINTED,
 	CHARVFD_TRAIL_DROPPED,
 	CHARVFD_TRAIL_RETURNED,
+	CHARVFD_TRAIL_FILLED,	/* a file's line end has left the last row */
 } __packed;
 
 /* What holds for the text printed since the last move. Only a marquee asks. */

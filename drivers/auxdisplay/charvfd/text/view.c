@@ -50,28 +50,32 @@ static u32 marquee_hash(const struct charvfd_line *line, unsigned int length)
 	return hash ?: 1;
 }
 
-/* How long a row keeps its marquee's place while it does not slide; 0 if it does. */
-static unsigned int patience_ms(const struct charvfd_screen *screen, unsigned int row)
+/* A script may draw a row in parts. Any other text that stayed to be seen ends the marquee. */
+static bool ends_marquee(const struct charvfd_pause *pause, const struct charvfd_line *line,
+			 u32 now_ms)
 {
-	if (marquee_length(screen, row))
-		return 0;
-	return text_length(&screen->lines[row]) ? CHARVFD_GRACE_MS : REDRAW_MS;
+	u32 age_ms = now_ms - pause->since_ms;
+
+	return age_ms > REDRAW_MS ||
+	       (age_ms > CHARVFD_GRACE_MS && marquee_hash(line, pause->length) != pause->hash);
 }
 
 void charvfd_view_forget(struct charvfd_view *view, struct charvfd_screen *screen, u32 now_ms)
 {
 	for (unsigned int row = 0; row < screen->rows; row++) {
-		struct charvfd_pause *pause = &view->pauses[row];
+		struct charvfd_pause *pause = &view->pauses[row], next = { .since_ms = now_ms };
 		struct charvfd_line *line = &screen->lines[row];
-		unsigned int most_ms;
 
 		if (screen->overflow != CHARVFD_OVERFLOW_MARQUEE ||
-		    (pause->most_ms && now_ms - pause->since_ms > pause->most_ms))
+		    (pause->hash && ends_marquee(pause, line, now_ms)))
 			line->slide_hash = 0;
 
-		most_ms = line->slide_hash ? patience_ms(screen, row) : 0;
-		if (most_ms != pause->most_ms)
-			*pause = (struct charvfd_pause){ .since_ms = now_ms, .most_ms = most_ms };
+		if (line->slide_hash && !marquee_length(screen, row)) {
+			next.length = text_length(line);
+			next.hash = marquee_hash(line, next.length);
+		}
+		if (next.hash != pause->hash)
+			*pause = next;
 	}
 }
 

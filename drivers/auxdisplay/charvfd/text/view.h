@@ -9,13 +9,15 @@
 #define CHARVFD_GRACE_MS	20
 
 /**
- * struct charvfd_pause - the time for which a marquee's row has not held its text
- * @since_ms: when that began
- * @most_ms: after this long the marquee is forgotten; 0 if there is no pause
+ * struct charvfd_pause - text that is too short to slide, in a marquee's row
+ * @since_ms: when it came
+ * @hash: stands for the text, or is 0 if there is no pause
+ * @length: its length
  */
 struct charvfd_pause {
 	u32 since_ms;
-	u32 most_ms;
+	u32 hash;
+	u8 length;
 };
 
 /**

@@ -23,7 +23,7 @@ clean: ## Remove what was built in the checkout
 
 help: ## List these targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | \
-		awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
+		awk -F'|' '{ printf "make %-13s %s\n", $$1, $$2 }'
 
 # Whatever boots a guest depends on this.
 rig:
@@ -42,7 +42,7 @@ lint: rig ## Run checkpatch, sparse, shellcheck, flake8 and mypy
 test: rig ## Run lint, KUnit and the end-to-end tests; TEST=name runs one
 	@tools/tests/run.sh
 
-test-all: rig ## Add the slow tests, and all end-to-end tests on the other kernels
+test-all: rig ## Add the slow tests, and repeat the quick end-to-end tests on other kernels
 	@$(MAKE) -s rig KERNEL=6.1
 	@tools/tests/run.sh all
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Prints each figure beside its limits, and fails if a must is missed."""
+"""Prints each figure beside its limit, and fails if one is missed."""
 import argparse
 import sys
 
@@ -35,7 +35,7 @@ def main() -> int:
                 verdicts.append(line.verdict)
 
     missed = verdicts.count("MISSED")
-    print(f"\n{len(verdicts) - missed} musts reached, {missed} missed")
+    print(f"\n{len(verdicts) - missed} limits met, {missed} missed")
     return 1 if missed else 0
 
 

@@ -56,7 +56,7 @@ def compare(name: str, ours: list[Drawn], theirs: list[Drawn]) -> Figure:
 
 def measure() -> Iterator[Figure | str]:
     yield heading("Futaba: mean bytes a frame, and the ratio in the worst",
-                  "lcdproc, ours, same glass")
+                  "lcdproc, ours, same display")
     with simulated.boot() as guest, simulated.session(guest) as rig:
         display = rig.wire(FUTABA, "parallel")
         theirs = [{driver: by_lcdproc(display, driver, scene)

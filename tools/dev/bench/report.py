@@ -54,4 +54,4 @@ def columns(*cells: str) -> str:
 
 
 def heading(title: str, detail: str = "") -> str:
-    return f"\n{title}\n" + columns("", detail, "result", "must", "goal", "")
+    return f"\n{title}\n" + columns("", detail, "result", "limit", "goal", "")

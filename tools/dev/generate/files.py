@@ -37,7 +37,6 @@ def setup_module(row: Row) -> str:
         "part": row.name.upper(), "maker": row.maker,
         "compatible": row.compatible, "columns": row.number("columns"),
         "rows": row.number("rows"), "levels": row.number("levels"),
-        "protocol": row.protocol,
         "wirings": [wiring + width for wiring in row.wirings
                     for width in (("-4bit", "-8bit")
                                   if wiring in ("m68", "i80") else ("",))],

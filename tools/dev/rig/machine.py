@@ -73,9 +73,6 @@ class Machine:
         return "".join(path.read_text(errors="replace") for path in (
             self.folder / "console", self.folder / "qemu") if path.exists())
 
-    def wait_for_exit(self) -> None:
-        self._qemu.wait(self.timeout)
-
     def stop(self) -> None:
         self._qemu.kill()
         self._qemu.wait()

@@ -10,6 +10,10 @@ from rig import ROOT
 
 PAGES = sorted((ROOT / "Documentation").rglob("*.rst"))
 GUIDE = ROOT / "Documentation/admin-guide/charvfd"
+TEXTS = {page: page.read_text() for page in [*PAGES, *ROOT.glob("README.md")]}
+CONFIGS = sorted({
+    re.sub(r"\n *", "\n", config) for text in TEXTS.values() for config in
+    re.findall(r"dtoverlay=charvfd[\w,=-]*(?:\n *dtparam=\S+)*", text)})
 
 
 def blocks(page: Path, language: str) -> Iterator[tuple[str, str]]:

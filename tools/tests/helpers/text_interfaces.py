@@ -29,7 +29,6 @@ def through(*ways, models=TALL_MODELS, always=False):
 
 
 every_way = through()
-every_module = pytest.mark.parametrize("model", TALL_MODELS)
 
 
 class Writer:

@@ -5,8 +5,8 @@ import pytest
 
 import boards
 from check_files import INSTALLED, parameters
-from test_manual import CONFIGS
-from test_overlays_pi import CASES
+from manual import CONFIGS
+from pi_overlay_cases import CASES
 
 
 @pytest.fixture

@@ -24,3 +24,9 @@ def test_the_simulator_has_the_drivers_modules():
         for row in read_rows(ROOT)} == {
         model.compatible: (model.columns, model.rows, model.levels,
                            model.glyphs) for model in MODELS.values()}
+
+
+def test_the_manual_and_the_simulator_agree_on_cursors():
+    assert {row.name for row in read_rows(ROOT)
+            if "cursor" in row.listed("lacks")} == {
+        name for name, model in MODELS.items() if not model.has_cursor}

@@ -9,15 +9,11 @@ import boards
 import dtoverlay
 import manual
 from check_files import install_check
+from manual import CONFIGS, TEXTS
 from rig import NEWHAVEN_HD, ROOT, install_deps
 
 EXAMPLES = dict(block for page in manual.PAGES
                 for block in manual.blocks(page, "sh"))
-TEXTS = {page: page.read_text()
-         for page in [*manual.PAGES, *ROOT.glob("README.md")]}
-CONFIGS = sorted({
-    re.sub(r"\n *", "\n", config) for text in TEXTS.values() for config in
-    re.findall(r"dtoverlay=charvfd[\w,=-]*(?:\n *dtparam=\S+)*", text)})
 
 
 def mentions(pattern):
@@ -76,8 +72,9 @@ def test_no_pages_cu40026_starts_with_busy():
 
 
 def test_the_make_targets_that_are_named_exist():
-    for target in mentions(r"^ *\$ (?:sudo )?make ([a-z][\w-]*)"):
-        boards.run("make", "-C", ROOT, "--dry-run", target)
+    listed = boards.run("make", "-C", ROOT, "help")
+    assert mentions(r"(?:^ +|\$ |`)(?:sudo )?make ([a-z][\w-]*)") <= \
+        set(re.findall(r"^make (\S+)", listed, re.M))
 
 
 def test_the_kernel_messages_that_are_quoted_are_the_drivers():

@@ -234,7 +234,7 @@ static void ldisc_hangup(struct tty_struct *tty)
 		pr_warn("%s was hung up, which removes its display: it is unplugged, or a program took it as its terminal\n",
 			tty_name(tty));
 
-	/* Or the next open() would attach again, with the opener's rights and the port down. */
+	/* If c_line stayed, the next open() would attach with its own rights and the port down. */
 	down_write(&tty->termios_rwsem);
 	tty->termios.c_line = N_TTY;
 	up_write(&tty->termios_rwsem);

@@ -35,7 +35,7 @@ unsigned int charvfd_level(const struct charvfd *vfd, ktime_t now)
 
 	if (vfd->settings.blank || vfd->screen.modes & CHARVFD_MODE_OFF)
 		return 0;
-	/* An LCD without its backlight can still be read, so that only dims. */
+	/* Backlight off only dims, because an LCD stays readable without its backlight. */
 	if (vfd->screen.modes & CHARVFD_MODE_DIM && now >= vfd->schedule.flash_until)
 		level = min(level, charvfd_dim_level(vfd));
 	if (now >= idle_at(vfd))

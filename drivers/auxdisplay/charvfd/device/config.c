@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The device properties that every bus has in common. */
+/* The device properties that every bus reads, and those that a bus refuses. */
 
 #include <linux/device.h>
 #include <linux/export.h>

@@ -88,7 +88,7 @@ static int uart_write(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsi
 
 	uart->batch[uart->count++] = byte;
 
-	/* Most bytes are done with before the next has arrived. */
+	/* Most bytes need no wait, as the module is quicker than the line. */
 	if (busy_us > bus->byte_us || flags & CHARVFD_BYTE_FULL_WAIT) {
 		error = uart_flush(bus);
 		if (!error)

@@ -60,7 +60,7 @@ void charvfd_language_lcd_arguments(struct charvfd_screen *screen, const char *a
 
 void charvfd_language_lcd(struct charvfd_screen *screen, u8 command)
 {
-	/* Unlike a colour, it parts a CR from an LF, as it does on /dev/lcd. */
+	/* After this escape an LF no longer joins the CR before it, as on /dev/lcd. */
 	if (screen->trail == CHARVFD_TRAIL_RETURNED)
 		charvfd_screen_set_column(screen, screen->x);
 

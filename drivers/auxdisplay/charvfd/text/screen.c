@@ -203,7 +203,7 @@ static __always_inline void drop_old_tail(struct charvfd_screen *screen, u16 ch)
 		charvfd_screen_erase(screen, screen->y, x + 1, CHARVFD_MAX_LINE);
 }
 
-static noinline void print_with_care(struct charvfd_screen *screen, u16 ch)
+static noinline void print_slow(struct charvfd_screen *screen, u16 ch)
 {
 	if (screen->flow) {
 		print_as_terminal(screen, ch, 1);
@@ -228,7 +228,7 @@ void charvfd_screen_print(struct charvfd_screen *screen, u16 ch)
 	    is_plain_in_marquee(screen))
 		put(screen, ch, true);
 	else
-		print_with_care(screen, ch);
+		print_slow(screen, ch);
 }
 
 void charvfd_screen_accent(struct charvfd_screen *screen, u32 mark)
@@ -350,7 +350,7 @@ void charvfd_screen_end_greeting(struct charvfd_screen *screen)
 	screen->greeting = false;
 	charvfd_screen_clear(screen);
 
-	/* Nobody will write it again, so it must not linger behind the new text. */
+	/* The boot message is never redrawn, so it gets no grace period. */
 	for (unsigned int row = 0; row < screen->rows; row++)
 		screen->lines[row].erased = 0;
 }
@@ -396,7 +396,7 @@ void charvfd_screen_define(struct charvfd_screen *screen, const char *spec)
 	if (glyph >= CHARVFD_USER_GLYPHS)
 		return;
 
-	/* The hd44780 driver has to place the cursor again afterwards, and that can show. */
+	/* A definition counts as a move, as the hd44780 driver places the cursor after one. */
 	moved(screen, CHARVFD_TRAIL_MOVED);
 
 	spec++;

@@ -236,7 +236,7 @@ static inline void charvfd_screen_set_flow(struct charvfd_screen *screen,
 	screen->flow = flow;
 	screen->plain_columns = plain ? screen->columns : 0;
 
-	/* A terminal puts no scroll off. */
+	/* A terminal scrolls at once, so a scroll that was put off is done now. */
 	if (flow && screen->y == screen->rows)
 		charvfd_screen_scroll(screen, 0, --screen->y, 1);
 }

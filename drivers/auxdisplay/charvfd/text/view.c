@@ -40,7 +40,7 @@ static unsigned int marquee_length(const struct charvfd_screen *screen, unsigned
 	return length > screen->columns ? length : 0;
 }
 
-/* Is never 0. A copy of each row would take 2 KiB. */
+/* Rows are compared by hash, as copies would take 2 KiB. 0 means none, and is never returned. */
 static u32 marquee_hash(const struct charvfd_line *line, unsigned int length)
 {
 	u32 hash = length;
@@ -60,6 +60,7 @@ static bool ends_marquee(const struct charvfd_pause *pause, const struct charvfd
 	       (age_ms > CHARVFD_GRACE_MS && marquee_hash(line, pause->length) != pause->hash);
 }
 
+/* Ends each marquee whose text was not drawn again in time. */
 void charvfd_view_forget(struct charvfd_view *view, struct charvfd_screen *screen, u32 now_ms)
 {
 	for (unsigned int row = 0; row < screen->rows; row++) {

@@ -8,7 +8,7 @@
 #include "shadow.h"
 
 #define CODES		256
-/* However often frames are given up, each gets this many cells further. */
+/* A frame writes this many cells before a newer one may replace it, so each makes progress. */
 #define PUTS_PER_CHECK	8
 
 static bool send_step(struct charvfd_planner *planner, enum charvfd_step step, u8 argument)

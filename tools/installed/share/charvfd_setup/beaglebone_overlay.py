@@ -67,7 +67,7 @@ def check_applies(system: System, name: str) -> None:
                          "charvfd again.") from None
     if any(each.name == "pinctrl-single,pins" and each.size > ONE_PAD_BYTES
            for each in found):
-        raise SetupError(f"{name} is from the first release, and sets the "
+        raise SetupError(f"{name} is outdated, and sets the "
                          "wrong pads with some kernels. "
                          + how_to_build(PurePath(name).stem))
     if not system.path(DEVICE_TREE).is_dir():

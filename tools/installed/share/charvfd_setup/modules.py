@@ -19,7 +19,6 @@ class Module:
     columns: int
     rows: int
     levels: int  # of brightness, without "dark"
-    protocol: str
     wirings: Sequence[str]  # of wirings.py; the first is the default
     pinout: str  # of pinouts.toml
     # "a0": its parallel bus needs an address line. "any-size": its controller

@@ -29,7 +29,7 @@ enum charvfd_wiring {
  * @busy: BUSY, or NULL
  * @ready: completed when BUSY falls, if @has_irq
  * @pending_us: the worst time of the byte that it may still be working on
- * @speed: the part of its worst time that it has needed lately, in 64ths
+ * @usual_wait: the part of its worst time that it has needed lately, in 256ths
  * @has_irq: BUSY has an interrupt
  */
 struct charvfd_port {
@@ -39,7 +39,7 @@ struct charvfd_port {
 	struct gpio_desc *busy;
 	struct completion ready;
 	unsigned int pending_us;
-	unsigned int speed;
+	unsigned int usual_wait;
 	bool has_irq;
 };
 

@@ -11,12 +11,12 @@
 
 /* Several times the longest wait for BUSY: a scroll in flickerless mode, 15 ms. */
 #define TIMEOUT_MS	100
-/* The unit of a port's speed, as a fraction of the module's worst time */
-#define SPEED_SCALE	256U
-/* The first pause between two polls, in that unit. Each further one is longer. */
+/* Waits are counted in this many parts of the module's worst time. */
+#define PARTS		256U
+/* The first pause between two polls, in those parts. Each further one is longer. */
 #define POLL_STEP	4U
 #define MAX_POLL_STEP	16U
-/* A module that has overrun its worst time is in no hurry. */
+/* A module that has overrun its worst time is probably stuck, so it is polled seldom. */
 #define LATE_POLL_US	1000
 
 #define BUSY_FLAG_BIT	7
@@ -118,7 +118,7 @@ static int wait_for_edge(struct charvfd_port *port)
 		busy = is_busy(port);
 		if (busy <= 0 || !left)
 			return busy;
-		/* Each turn counts, or a chattering line could keep this going. */
+		/* Each wake-up uses up a jiffy, or a chattering line could keep this going. */
 		left = wait_for_completion_timeout(&port->ready, left);
 		left -= left > 0;
 	}
@@ -127,35 +127,36 @@ static int wait_for_edge(struct charvfd_port *port)
 /* The time of @part 256ths of the byte that the module is working on. */
 static unsigned int part_us(const struct charvfd_port *port, unsigned int part)
 {
-	return DIV_ROUND_UP(port->pending_us * part, SPEED_SCALE);
+	return DIV_ROUND_UP(port->pending_us * part, PARTS);
 }
 
 /*
- * Each poll costs a wake-up, so the first comes when the module has lately been ready. If that is
- * too soon, the next byte's comes as late as this one needed, and otherwise a little sooner.
+ * Each poll costs a wake-up, so this first sleeps for as long as the module usually needs. If it
+ * is ready by then, the usual wait shrinks by one part. If not, this polls in growing steps, and
+ * their total becomes the usual wait.
  */
 static int poll_until_ready(struct charvfd_port *port)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), TIMEOUT_MS);
-	unsigned int waited = port->speed, step = POLL_STEP;
+	unsigned int waited = port->usual_wait, step = POLL_STEP;
 	bool expired = false;
 	int busy;
 
 	charvfd_wait_us(part_us(port, waited));
 	busy = is_busy(port);
-	if (!busy && port->pending_us && port->speed)
-		port->speed--;
+	if (!busy && port->pending_us && port->usual_wait)
+		port->usual_wait--;
 
 	/* One more poll follows the deadline, in case this task was held up and not the module. */
 	while (busy > 0 && !expired) {
-		bool overdue = !port->pending_us || waited > SPEED_SCALE;
+		bool overdue = !port->pending_us || waited > PARTS;
 
 		expired = ktime_get() > deadline;
 		charvfd_wait_us(overdue ? LATE_POLL_US : part_us(port, step));
 		if (!overdue) {
 			waited += step;
 			step = min(2 * step, MAX_POLL_STEP);
-			port->speed = min(waited, SPEED_SCALE);
+			port->usual_wait = min(waited, PARTS);
 		}
 		busy = is_busy(port);
 	}

@@ -41,6 +41,10 @@ def gpios(*lines: int, active_low: bool = False, chip: str = "sim") -> Raw:
                          for line in lines))
 
 
+# Active low and pulled up, as the overlays have it
+READ_STROBE = Raw(f"<&sim {Line.RD:d} 17>")
+
+
 def node(name: str, properties: Properties, *children: str) -> str:
     lines = []
     for key, value in properties.items():
@@ -132,7 +136,7 @@ class Wiring:
         else:
             pins["wr-gpios"] = gpios(Line.WR, active_low=True)
             if optional:
-                pins["rd-gpios"] = gpios(Line.RD, active_low=True)
+                pins["rd-gpios"] = READ_STROBE
         return pins
 
     def _selects(self) -> Raw:
@@ -155,7 +159,7 @@ class Wiring:
             pins["busy-gpios"] = gpios(*range(Line.BUSY,
                                               Line.BUSY + self.modules))
         if self.name == "status":
-            pins["rd-gpios"] = gpios(Line.RD, active_low=True)
+            pins["rd-gpios"] = READ_STROBE
             pins["read-enable"] = True
         return pins
 
@@ -180,7 +184,10 @@ class Wiring:
 
     def _pull(self) -> int:
         """The levels of the lines that nothing drives."""
-        high = [Line.WR, Line.RD, Line.SCK, *range(4, 8)]
+        high = [Line.WR, Line.SCK, *range(4, 8)]
+        # The circuit with a switch has no resistor, and a Pi pulls down.
+        if not (self.vcc and self.display().get("rd-gpios")):
+            high.append(Line.RD)
         if self.unused_data_high:
             high += range(4)
         if self.model.name != CU40026:
@@ -206,6 +213,8 @@ class Wiring:
         chain: dict[str, Properties] = {"vcc": switch}
         if self.vcc == "fixed":
             chain = {"vcc": {}}
+        elif self.vcc == "faulty":
+            chain = {}
         elif self.vcc == "fed":
             chain = {"vin": switch, "vcc": feed}
         return [node(f"{name}: {name}{self.index}", {
@@ -223,10 +232,13 @@ class Wiring:
             "can-sleep": self.sleeping, "lacks-parity": self.lacks_parity,
             "busy-interrupt": self.name == "busy",
             "spi-port": self.name == "spi",
+            "has-supply": self.vcc == "faulty",
             **(self._i2c_port() if self.name in BACKPACKS else {}),
             "cs-gpios": self._selects() if self.gpio_select else None,
             "#address-cells": 1, "#size-cells": 0, **controller}
         inside, beside = [], self._regulators()
+        if self.vcc == "faulty":
+            inside.append(node("vcc: supply", {}))
         if self.name == "pcf8574":
             inside.append(node("pcf: gpio@27", {
                 "compatible": "nxp,pcf8574", "reg": 0x27, **controller}))

@@ -183,7 +183,16 @@ static int sim_board_probe(struct platform_device *pdev)
 
 	scoped_guard(spinlock_irqsave, &sim_lock)
 		list_add_tail(&b->node, &sim_boards);
-	return devm_add_action_or_reset(dev, unlist, b) ?: sim_gpio_add(b) ?: add_port(b);
+	ret = devm_add_action_or_reset(dev, unlist, b);
+	if (ret)
+		return ret;
+	ret = sim_gpio_add(b);
+	if (ret)
+		return ret;
+	ret = sim_supply_add(b);
+	if (ret)
+		return ret;
+	return add_port(b);
 }
 
 static const struct of_device_id sim_board_match[] = {

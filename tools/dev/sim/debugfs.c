@@ -43,6 +43,7 @@ static const char * const option_names[SIM_OPTIONS] = {
 	[SIM_BUSY_STUCK] = "busy_stuck",
 	[SIM_FAIL_AFTER] = "fail_after",
 	[SIM_FAIL] = "fail",
+	[SIM_SUPPLY_FAILS] = "supply_fails",
 	[SIM_STALL] = "stall",
 	[SIM_DROP] = "drop",
 	[SIM_CORRUPT] = "corrupt",

@@ -31,6 +31,19 @@ static int direction_output(struct gpio_chip *chip, unsigned int line, int value
 	return drive(chip, BIT(line), value ? ~0UL : 0, ~0UL);
 }
 
+static int set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
+{
+	struct sim_board *b = gpiochip_get_data(chip);
+
+	if (pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
+		return -ENOTSUPP;
+
+	guard(spinlock_irqsave)(&sim_lock);
+	b->pull |= BIT(line);
+	sim_board_drive(b, 0, 0, 0);
+	return 0;
+}
+
 static int get_direction(struct gpio_chip *chip, unsigned int line)
 {
 	struct sim_board *b = gpiochip_get_data(chip);
@@ -137,6 +150,7 @@ int sim_gpio_add(struct sim_board *b)
 	chip->direction_input = direction_input;
 	chip->direction_output = direction_output;
 	chip->get_direction = get_direction;
+	chip->set_config = set_config;
 	chip->get = get;
 	chip->get_multiple = get_multiple;
 #ifdef HAVE_SET_RV

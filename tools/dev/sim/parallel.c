@@ -109,12 +109,24 @@ void sim_parallel_edges(struct sim_module *m, unsigned long changed)
 		end_cycle(m);
 }
 
+static bool is_read(const struct sim_module *m)
+{
+	return m->board->interface == SIM_I80 && m->powered &&
+	       !(m->pins & (BIT(SIM_RD) | BIT(SIM_CS)));
+}
+
 /* A low /RD turns the outputs on by its level, also just before or after a power cut. */
 void sim_parallel_check_rd(struct sim_module *m)
 {
-	if (m->board->interface == SIM_I80 && m->powered && !m->option[SIM_READABLE] &&
-	    !(m->pins & (BIT(SIM_RD) | BIT(SIM_CS))))
+	if (!is_read(m))
+		return;
+	if (!m->option[SIM_READABLE])
 		sim_violation(m, SIM_PINS, UNINVITED);
+
+	/* Those before it on the board have their new pins already. */
+	for (struct sim_module *other = m->board->modules; other < m; other++)
+		if (is_read(other))
+			sim_violation(m, SIM_PINS, "two modules drive the bus");
 }
 
 static bool drives_bus(const struct sim_module *m)

@@ -42,7 +42,7 @@ enum sim_option {
 	SIM_ROM, SIM_LD220_PAGES, SIM_REVERSED, SIM_ENABLE_WIRED, SIM_MAY_BOOST,
 	SIM_TIME_PERCENT, SIM_SETTLE_NS, SIM_READABLE, SIM_BAUD, SIM_PARITY, SIM_HASTY_DRAIN,
 	SIM_BUSY_STUCK, SIM_FAIL_AFTER, SIM_FAIL, SIM_STALL, SIM_DROP, SIM_CORRUPT,
-	SIM_CORRUPT_MASK, SIM_EXCUSED,
+	SIM_CORRUPT_MASK, SIM_SUPPLY_FAILS, SIM_EXCUSED,
 	SIM_OPTIONS
 };
 
@@ -227,6 +227,7 @@ void sim_serial_edges(struct sim_module *m, unsigned long changed);
 int sim_gpio_add(struct sim_board *b);
 int sim_i2c_add(struct sim_board *b);
 int sim_spi_add(struct sim_board *b);
+int sim_supply_add(struct sim_board *b);
 int sim_uart_add(struct sim_board *b);
 void sim_uart_unplug(struct sim_uart *uart);
 void sim_uart_receive(struct sim_uart *uart, unsigned int count);

@@ -6,12 +6,22 @@ with power but without read-enable.
 """
 import pytest
 
-from recovery_scene import draw, drawn, scene, seen, suspend
+from recovery_scene import LONGEST_RETRY_S, draw, drawn, scene, seen, suspend
 from rig import CU40026, FUTABA, NEWHAVEN_HD, SAMSUNG
 
 WIRINGS = [(NEWHAVEN_HD, "m68-4"), (NEWHAVEN_HD, "i80-8"),
            (NEWHAVEN_HD, "3wire"), (SAMSUNG, "i80-8-read"), (FUTABA, "busy"),
            (CU40026, "status")]
+
+
+def shared_lines(rig, wiring, vcc):
+    """Two running modules that show draw()'s screen."""
+    displays = rig.wire_bus(CU40026, wiring, modules=2, vcc=vcc)
+    displays[0].bind()
+    for display in displays:
+        draw(display)
+    rig.settle()
+    return displays
 
 
 @pytest.mark.parametrize("model, wiring", WIRINGS)
@@ -45,3 +55,28 @@ def test_rd_is_never_low_without_read_enable(rig, guest, model):
     suspend(guest)
     assert seen(display.glass) == drawn(display)
     assert display.state.power_cuts == 1
+
+
+def test_modules_on_shared_lines_are_never_read_at_once(rig, guest):
+    displays = shared_lines(rig, "status", vcc=True)
+    suspend(guest)
+    for display in displays:
+        assert seen(display.glass) == drawn(display)
+        assert display.state.power_cuts == 1
+
+
+def test_a_supply_that_fails_at_resume_is_tried_again(rig, guest):
+    displays = shared_lines(rig, "busy", vcc="faulty")
+    first = displays[0]
+    first.set(supply_fails=1)
+    suspend(guest)
+    guest.sleep(LONGEST_RETRY_S)
+    assert not first.state.powered
+    assert sum("has not come back on" in line for line in rig.log) == 2
+
+    first.set(supply_fails=0)
+    guest.sleep(LONGEST_RETRY_S)
+    for display in displays:
+        assert seen(display.glass) == drawn(display)
+    first.unbind()
+    assert not first.state.powered

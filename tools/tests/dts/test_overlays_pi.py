@@ -16,6 +16,7 @@ OVERLAYS = {"charvfd": {"m68", "i80", "parallel"}, "charvfd-i2c": {"i2c"},
             "charvfd-uart": {"uart"}}
 NOT_NUMBERS = {"model", "label", "node", "parity", "eight_bit", "i80",
                "read_enable", "boost", "reverse"}
+ACTIVE_LOW, PULL_UP = 1, 16
 
 
 def power_pin(tree, display):
@@ -39,8 +40,8 @@ def read_display(tree):
         elif name.endswith("-gpios"):
             cells = display.cells(name)
             assert set(cells[::3]) <= chips
-            found[name] = [-line if low else line
-                           for line, low in zip(cells[1::3], cells[2::3])]
+            found[name] = [-line if flags & ACTIVE_LOW else line
+                           for line, flags in zip(cells[1::3], cells[2::3])]
         else:
             found[name] = display.cells(name)
     return found
@@ -54,6 +55,11 @@ def expected(line):
 @pytest.mark.parametrize("line", CASES)
 def test_a_line_gives_its_wiring(line):
     assert read_display(boards.pi(f"dtoverlay={line}")) == expected(line)
+
+
+def test_rd_is_pulled_up_for_when_the_driver_lets_it_go():
+    display, = boards.displays(boards.pi("dtoverlay=charvfd,i80,pin_rd=16"))
+    assert display.cells("rd-gpios")[1:] == [16, ACTIVE_LOW | PULL_UP]
 
 
 @pytest.mark.parametrize("line", [line for line in CASES

@@ -56,6 +56,7 @@ properties:
   rd-gpios:
     description:
       The read strobe, active low. Leave it out if the pin is tied high.
+      With a switched vcc-supply it needs a pull-up, such as GPIO_PULL_UP.
     maxItems: 1
 
   reset-gpios:

@@ -95,7 +95,8 @@ properties:
   rd-gpios:
     description:
       The read strobe of an i80 bus, active low. Leave it out if the pin is
-      tied high.
+      tied high. With a switched vcc-supply it needs a pull-up, such as
+      GPIO_PULL_UP.
     maxItems: 1
 
   reset-gpios:

@@ -114,7 +114,9 @@ static const struct kernel_param_ops port_model_ops = {
 	.set = port_model_set,
 	.free = port_model_free,
 };
-module_param_cb(port_model, &port_model_ops, NULL, 0200);
+
+/* In a built-in driver, a plain parameter would be set before memory can be allocated. */
+core_param_cb(port_model, &port_model_ops, NULL, 0200);
 MODULE_PARM_DESC(port_model, "PORT=COMPATIBLE names the module on one tty; PORT= undoes that");
 
 int charvfd_ldisc_find_model(struct tty_struct *tty, struct charvfd_config *config, bool *own)

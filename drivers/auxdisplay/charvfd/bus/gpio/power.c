@@ -22,8 +22,8 @@ static bool has_wr(const struct charvfd_gpio *gpio)
 }
 
 /*
- * A low RD makes a module that still has power drive the data lines. So it goes last, when those
- * are released, and without read-enable it is only let go.
+ * A low RD makes a module that still has power drive the data lines, so it is only let go, and a
+ * pull-up holds it. A board with read-enable may lack that, so its data lines are let go first.
  */
 static void lower_lines(struct charvfd_gpio *gpio)
 {
@@ -34,12 +34,9 @@ static void lower_lines(struct charvfd_gpio *gpio)
 	if (!has_wr(gpio) || !gpio->read)
 		return;
 
-	if (gpio->read_enable) {
+	if (gpio->read_enable)
 		charvfd_gpio_release_data(gpio);
-		charvfd_gpio_drive(gpio, gpio->read, 1);
-	} else {
-		charvfd_gpio_note(gpio, gpiod_direction_input(gpio->read));
-	}
+	charvfd_gpio_note(gpio, gpiod_direction_input(gpio->read));
 }
 
 static void set_idle(struct charvfd_gpio *gpio)
@@ -77,12 +74,13 @@ int charvfd_gpio_reset(struct charvfd_bus *bus)
 	struct charvfd_port *port = to_charvfd_port(bus);
 	struct charvfd_gpio *gpio = port->gpio;
 
-	guard(mutex)(&gpio->lock);
-	if (!charvfd_supply_is_on(&gpio->supply)) {
+	/* The supply may have refused to come on at a resume. */
+	if (charvfd_supply_enable(&gpio->supply) || !charvfd_supply_is_on(&gpio->supply)) {
 		bus->fault = "vcc-supply has not come back on";
 		return -EIO;
 	}
 
+	guard(mutex)(&gpio->lock);
 	set_idle(gpio);
 	/* A shared line would reset the neighbours too. They make do with the command. */
 	if (gpio->port_count == 1)
@@ -97,12 +95,9 @@ static int power_on(struct charvfd_gpio *gpio)
 	int error = charvfd_supply_enable(&gpio->supply);
 
 	if (error)
-		return error;
+		return dev_err_probe(gpio->dev, error, "cannot enable vcc-supply\n");
 
 	guard(mutex)(&gpio->lock);
-	if (!charvfd_supply_is_on(&gpio->supply))
-		return dev_err_probe(gpio->dev, -EIO, "vcc-supply stays off\n");
-
 	set_idle(gpio);
 	if (gpio->port_count > 1)
 		pulse_reset(gpio);

@@ -54,8 +54,8 @@ static int get_m68_strobes(struct charvfd_gpio *gpio)
 
 static int get_i80_strobes(struct charvfd_gpio *gpio, enum gpiod_flags active_low)
 {
-	bool may_drive_rd = gpio->read_enable || charvfd_supply_is_on(&gpio->supply);
-	int error = get_line(gpio, &gpio->read, "rd", 0, may_drive_rd ? active_low : GPIOD_IN);
+	bool on = charvfd_supply_is_on(&gpio->supply);
+	int error = get_line(gpio, &gpio->read, "rd", 0, on ? GPIOD_OUT_LOW : GPIOD_IN);
 
 	if (error)
 		return error;
@@ -104,7 +104,7 @@ static int get_data_lines(struct charvfd_gpio *gpio)
 	struct gpio_descs *data;
 	int error;
 
-	/* RD may be low, as it is while there is no power. */
+	/* RD is not driven while there is no power, and may be low. */
 	gpio->released = gpio->read_enable && !charvfd_supply_is_on(&gpio->supply);
 	data = devm_gpiod_get_array(gpio->dev, name, gpio->released ? GPIOD_IN : GPIOD_OUT_LOW);
 	if (IS_ERR(data))

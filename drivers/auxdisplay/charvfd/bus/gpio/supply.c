@@ -5,6 +5,7 @@
  * watched: that of vcc-supply, that of its vin-supply, and so on.
  */
 
+#include <linux/cleanup.h>
 #include <linux/gpio/consumer.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
@@ -141,6 +142,7 @@ int devm_charvfd_supply_get(struct charvfd_supply *supply, struct device *dev, u
 	supply->dev = dev;
 	supply->off_us = off_us;
 	INIT_LIST_HEAD(&supply->switches);
+	mutex_init(&supply->lock);
 	if (IS_ERR_OR_NULL(vcc)) {
 		error = PTR_ERR_OR_ZERO(vcc);
 		if (error && error != -ENODEV)
@@ -160,12 +162,13 @@ int charvfd_supply_enable(struct charvfd_supply *supply)
 	struct power_switch *sw;
 	int error;
 
+	guard(mutex)(&supply->lock);
 	if (!supply->vcc || supply->enabled)
 		return 0;
 
 	error = regulator_enable(supply->vcc);
 	if (error)
-		return dev_err_probe(supply->dev, error, "cannot enable vcc-supply\n");
+		return error;
 
 	supply->enabled = true;
 
@@ -177,6 +180,7 @@ int charvfd_supply_enable(struct charvfd_supply *supply)
 
 void charvfd_supply_disable(struct charvfd_supply *supply)
 {
+	guard(mutex)(&supply->lock);
 	if (!supply->enabled || regulator_disable(supply->vcc))
 		return;
 

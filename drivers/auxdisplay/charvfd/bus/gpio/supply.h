@@ -4,6 +4,7 @@
 #define CHARVFD_GPIO_SUPPLY_H
 
 #include <linux/list.h>
+#include <linux/mutex.h>
 
 struct device;
 
@@ -14,6 +15,7 @@ struct device;
  * @switches: those regulators on the way that can cut the power
  * @changed: called just before the module loses its power, and just after it gets it
  * @off_us: how long the power has to stay off
+ * @lock: guards @enabled among the modules on shared lines; held around @changed
  * @enabled: @dev has enabled @vcc
  */
 struct charvfd_supply {
@@ -22,6 +24,7 @@ struct charvfd_supply {
 	struct list_head switches;
 	void (*changed)(struct charvfd_supply *supply, bool on);
 	unsigned int off_us;
+	struct mutex lock;	/* see above */
 	bool enabled;
 };
 

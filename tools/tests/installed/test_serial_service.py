@@ -145,6 +145,20 @@ def test_a_program_cannot_hang_the_port_up_by_accident(bench, rig, port):
 
 
 @in_debian
+def test_the_display_returns_after_a_change_of_discipline(bench, rig):
+    invocation = 'systemctl show -P InvocationID "$unit"'
+    before = bench.on(OWN_MODEL, invocation)
+    bench.on(OWN_MODEL, """python3 -c "if True:
+        import fcntl, termios
+        fcntl.ioctl(0, termios.TIOCSETD, bytes(4))" <$port""")
+    bench.wait_for(OWN_MODEL, f'[ "$({invocation})" != {before} ]')
+    assert "another line discipline" in bench.on(OWN_MODEL,
+                                                 'journalctl -u "$unit"')
+    bench.show(OWN_MODEL, "back")
+    assert bench.glass(rig, OWN_MODEL).text == "back"
+
+
+@in_debian
 @each(OWN_MODEL, CUSTOM)
 def test_the_display_returns_after_a_hang_up(bench, rig, port):
     invocation = 'systemctl show -P InvocationID "$unit"'
@@ -263,6 +277,20 @@ def test_adapters_that_swap_names_keep_model_and_brightness(bench, rig):
         assert (glass.text, glass.brightness) == ("replugged",
                                                   25 * levels[port])
     assert "Call Trace" not in bench.sh("journalctl -k")
+
+
+@in_debian
+def test_a_built_in_port_keeps_its_level_under_another_number(bench):
+    def start(*ports):
+        bench.sh("systemctl stop 'charvfd-attach@*'; udevadm settle")
+        for port in ports:
+            bench.on(port, 'systemctl start "$unit"')
+            bench.wait_for(port)
+
+    start(CUSTOM)
+    bench.on(CUSTOM, "echo 1 >$lamp/brightness")
+    start(DEFAULT, CUSTOM)
+    assert bench.on(CUSTOM, "echo $vfd $(cat $lamp/brightness)") == "vfd1 1"
 
 
 @in_debian

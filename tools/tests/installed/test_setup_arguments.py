@@ -66,6 +66,8 @@ def test_arguments_give_their_line(tmp_path, arguments, line):
     ("16t202da1j i2c pin_rs=8", "a number from 0 to 7"),
     ("16t202da1j i2c pin_power=3", "belongs to the I2C controller"),
     ("m0420sd-204sdar1-3 spi pin_power=10", "belongs to the SPI controller"),
+    ("8-md spi-power", "feeds the module while it is off"),
+    ("8-md spi pin_power=12", "feeds the module while it is off"),
     ("16t202da1j read_enable", "read_enable needs pin_rw"),
     ("na204sd01ac pin_cs2=4", "pin_cs2 needs pin_cs"),
     ("na204sd01ac busy pin_cs=4 pin_cs2=7", "needs pin_busy2"),

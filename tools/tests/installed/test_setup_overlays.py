@@ -20,8 +20,10 @@ OWN = {"spi": {"SI": "SI on SPI", "STB": "STB on SPI", "SCK": "SCK on SPI"},
        "i2c": {"SDA": "SDA", "SCL": "SCL"}, "uart": {"RXD": "RXD"}}
 
 PLAIN = [(module, wiring) for module in MODULES for wiring in module.wirings]
-FULL = [(module, "-".join([wiring, *WIRINGS[wiring].optional(module)]))
-        for module, wiring in PLAIN]
+FULL = [(module, "-".join([wiring, *(
+    line for line in WIRINGS[wiring].optional(module)
+    if line != "power" or not WIRINGS[wiring].feeds_when_off(module))]))
+    for module, wiring in PLAIN]
 
 
 def cases(setups, *marks):

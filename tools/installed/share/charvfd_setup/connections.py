@@ -43,7 +43,7 @@ def table(request: Request, header: dict[str, str],
                  for name in ("sda", "scl")]
     if "power" in header:
         rows.append(("", "POWER", "<--",
-                     f"{header['power']}, to the switch of the 5 V supply"))
+                     f"{header['power']}, to the switch of its supply"))
     return [*rows, ("", "ground", "---", header["ground"])]
 
 

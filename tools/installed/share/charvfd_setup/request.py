@@ -110,7 +110,7 @@ def add_parameter(request: Request, word: str) -> None:
 
 
 def check_together(request: Request) -> None:
-    """Refuses what the driver would refuse, a reboot later."""
+    """Refuses what would fail or do harm, a reboot later."""
     signals = set(request.signals)
     needs = [("pin_cs2", "cs2" in signals, "cs"),
              ("pin_busy2", "busy2" in signals, "cs2"),
@@ -120,6 +120,10 @@ def check_together(request: Request) -> None:
     for what, given, signal in needs:
         if given and signal not in signals:
             raise UsageError(f"{what} needs pin_{signal} too")
+    if "power" in signals and request.wiring.feeds_when_off(request.module):
+        raise UsageError("the SPI controller holds STB high, which feeds the "
+                         "module while it is off. With a supply switch, take "
+                         "the wiring 3wire-power.")
     parameters.check_size(request.module, request.values)
 
 

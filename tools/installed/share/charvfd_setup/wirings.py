@@ -38,6 +38,10 @@ class Wiring:
         return {line: signal for line, signal in lines.items()
                 if line in module.features} | {"power": "power"}
 
+    def feeds_when_off(self, module: Module) -> bool:
+        """An SPI controller holds STB high, and only a buffer stops that."""
+        return self.controller == "spi" and module.pinout == "clock-3v3"
+
 
 WIRINGS = {wiring.name: wiring for wiring in [
     Wiring("m68-4bit", "RS, E and four data lines, as an LCD", "gpio", "m68",

@@ -39,6 +39,16 @@ def test_a_ux_stays_at_100_percent(rig):
     assert display.glass.brightness == 100
 
 
+def test_a_new_cursor_does_not_light_a_ux_at_200_percent(rig):
+    display = rig.display(CU_UX, "spi")
+    display.vfd("\fhello")
+    rig.settle()
+    display.dip()
+    display.set(excused=0)
+    display.vfd("\x1b[LC\fworld")
+    assert display.glass.brightness == 100
+
+
 def test_the_boost_is_offered_but_not_used_at_the_start(rig):
     display = rig.display(CU_UX, props=BOOST)
     assert (display["max_brightness"], display["brightness"]) == ("4", "2")

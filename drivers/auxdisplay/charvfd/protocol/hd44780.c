@@ -205,15 +205,19 @@ static u8 display_control(const struct charvfd_look *look)
 static bool hd44780_look(struct charvfd_link *link, const struct charvfd_look *look,
 			 const struct charvfd_look *old)
 {
-	bool new_level = look->level && (!old || look->level != old->level);
+	bool level_byte = dialect_of(link)->level_byte;
+	bool new_control = !old || display_control(look) != display_control(old);
+	bool new_level = !old || look->level != old->level;
+	/* A CU-UX that lost its power unnoticed is at 200%, and must not be lit at that. */
+	bool send_level = look->level && (new_level || (new_control && level_byte));
 
-	if (new_level)
+	if (send_level)
 		set_function(link, look);
-	if (!old || display_control(look) != display_control(old))
+	if (new_control)
 		command(link, display_control(look));
 
 	/* No sheet says whether the level's byte advances the address, as other data does. */
-	return new_level && dialect_of(link)->level_byte;
+	return send_level && level_byte;
 }
 
 const struct charvfd_protocol charvfd_hd44780 = {

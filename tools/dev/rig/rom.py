@@ -29,7 +29,7 @@ _NO_GLYPH = (0, " " * 0x20)
 
 # The PT6314-001 controller's table
 _HD44780 = _table(
-    (0x10, "▏▍▌▊█??▐▕♪℃℉▼▶◀▲"), (0x5c, "¥"), (0x7e, "→←"),
+    (0x10, "▏▍▌▊█?▐?▕♪℃℉▼▶◀▲"), (0x5c, "¥"), (0x7e, "→←"),
     (0x80, "Ä?Åáå?ÖöØøÜü\\≠~§"), (0x90, "Ææ£?●○◆◇¦Ç?≤≥↵↑↓"), *_KATAKANA,
     (0xe0, "αäßεµσρ?√???¢?ñö"), (0xf0, "??θ∞ΩüΣπ??千万円÷ █"))
 
@@ -41,7 +41,7 @@ _EUROPEAN = _table(
 _JAPANESE = _table(
     _NO_GLYPH, (0x7f, "¥"), (0x80, "БГДЖЗИЙЛПУФЦЧШЩЪЫЭЮЯ"), (0x98, "▼▶▲◀"),
     *_KATAKANA, (0xe0, "日月火水木金土年分円℃?●○◆◇"),
-    (0xf0, "▏▍▌▊▕▐??█〒↓→↑←▒♪"))
+    (0xf0, "▏▍▌▊▕?▐?█〒↓→↑←▒♪"))
 
 
 def _national(capitals: str, smalls: str) -> str:
@@ -71,9 +71,21 @@ _16_SD = _table(
     (0xad, "-"))
 
 
+# The pole displays' pages that Python has no codec for
+_OWN_PAGES = {
+    "katakana": _table(*_KATAKANA),
+    # The Partner's page 19
+    "russian": _table((0x80, _span(0x410, 0x43f)),
+                      (0xe0, _span(0x440, 0x44f))),
+    # The LD220's section 5.3.3
+    "ld220-katakana": _table(
+        *_KATAKANA, (0x97, "→←↑↓×÷±≤≥"), (0xae, "?"),
+        (0xe0, "□??○●◇??▶◀▲▼《》½¼日月火水木金土年円分人大中小〒℃"))}
+
+
 def _pages(codecs: Mapping[int, str]) -> dict[int, str]:
     """A pole display's tables, by the number that selects them."""
-    return {number: _table(*_KATAKANA) if codec == "katakana" else _table((
+    return {number: _OWN_PAGES.get(codec) or _table((
         0x80, bytes(range(0x80, 0x100)).decode(codec, "replace")))
         for number, codec in codecs.items()}
 
@@ -86,11 +98,11 @@ ROMS: dict[str, Sequence[str] | Mapping[int, str]] = {
     # 81 and 82 are pages 1 and 2 as the LD220's manual prints them.
     "escpos": _pages({
         0: "cp437", 1: "katakana", 2: "cp850", 3: "cp860", 4: "cp863",
-        5: "cp865", 6: "ascii", 7: "ascii", 16: "cp1252", 19: "cp858",
-        0x81: "cp863", 0x82: "katakana"}),
+        5: "cp865", 6: "ascii", 7: "russian", 16: "cp1252", 19: "cp858",
+        0x81: "cp863", 0x82: "ld220-katakana"}),
     "cd5220": _pages({
         0: "ascii", ord("A"): "cp437", ord("J"): "katakana",
-        ord("R"): "ascii", ord("L"): "ascii", ord("P"): "cp858",
+        ord("R"): "russian", ord("L"): "ascii", ord("P"): "cp858",
         ord("W"): "cp1252"}),
     "ba63": _pages({
         0: "ascii", 0x30: "cp437", 0x31: "cp850", 0x32: "cp852", 0x33: "cp857",

@@ -7,21 +7,24 @@ from text_letters import look
 from rig import BA63, CD5220, LD220, MD8, SD16
 from rig.rom import ROMS, UNKNOWN
 
-# Blanks, controls, late additions to cp813, and a bar that two codes come near
-LEFT_OUT = UNKNOWN + "\xa0\xad€₯ͺ▐" + "".join(map(chr, range(0x80, 0xa0)))
+# Blanks, controls, and late additions to cp813
+LEFT_OUT = UNKNOWN + "\xa0\xad€₯ͺ" + "".join(map(chr, range(0x80, 0xa0)))
 
 
 @pytest.mark.parametrize("model, font, table", [
     ("m202md15aj", None, 0), (MD8, None, 0), (SD16, None, 0),
     ("pt6314", "ascii", 0), ("pt6314", "001", 1), ("pt6314", "002", 2),
     (LD220, "cp437", 0), (CD5220, "cp437", ord("A")),
+    (LD220, "russian", 7), (CD5220, "russian", ord("R")),
+    (LD220, "ld220-katakana", 0x82),
     *(pytest.param(*case, marks=pytest.mark.slow) for case in [
         (LD220, "cp850", 2), (LD220, "cp860", 3), (LD220, "cp863", 4),
         (LD220, "cp865", 5), (LD220, "cp1252", 16), (LD220, "cp858", 19),
         (BA63, "cp852", 0x32), (BA63, "cp857", 0x33), (BA63, "cp866", 0x35),
         (BA63, "cp737", 0x36), (BA63, "cp862", 0x37), (BA63, "cp813", 0x38)])])
 def test_each_character_of_a_table_comes_from_it(rig, model, font, table):
-    display = rig.display(model, rom=table if model == "pt6314" else 0)
+    display = rig.display(model, rom=table if model == "pt6314" else 0,
+                          ld220_pages=int(table == 0x82))
     if font:
         display["font"] = font
     chars = "".join(char for char in ROMS[display.model.rom][table]

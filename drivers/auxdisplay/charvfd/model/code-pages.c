@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The pole displays' tables, which are standard code pages above plain ASCII. The protocols
- * have the number that selects each, in the order of the lists at the end.
+ * The pole displays' tables, most of which are standard code pages above plain ASCII. The
+ * protocols have the number that selects each, in the order of the lists at the end.
  */
 
 #include "rom.h"
@@ -16,6 +16,34 @@ static const struct charvfd_rom_run katakana[] = {
 	{ 0x00b0, 0xdf, 1 },	/* ° */
 	{ 0x00b7, 0xa5, 1 },	/* · */
 	{ 0xff61, 0xa1, 63 },	/* JIS X 0201 */
+	{ }
+};
+
+/* The LD220's manual has a block where ｮ should be. */
+static const struct charvfd_rom_run ld220_katakana[] = {
+	{ ' ', 0x20, 95 },	/* space to ~ */
+	{ 0x00b0, 0xdf, 1 },	/* ° */
+	{ 0x00b7, 0xa5, 1 },	/* · */
+	{ 0xff61, 0xa1, 13 },	/* ｡ to ｭ */
+	{ 0xff6f, 0xaf, 49 },	/* ｯ to ﾟ */
+	{ }
+};
+
+static const u16 ld220_symbols[CHARVFD_ROM_HALF] = {
+	[0x97 - CHARVFD_ROM_HALF] =
+	0x2192, 0x2190, 0x2191, 0x2193, 0x00d7, 0x00f7, 0x00b1, 0x2264, 0x2265, /* →←↑↓×÷±≤≥ */
+	[0xe0 - CHARVFD_ROM_HALF] =
+	0x25a1, 0x0000, 0x0000, 0x25cb, 0x25cf, 0x25c7, 0x0000, 0x0000, /* □○●◇ */
+	0x25b6, 0x25c0, 0x25b2, 0x25bc, 0x300a, 0x300b, 0x00bd, 0x00bc, /* ▶◀▲▼《》½¼ */
+	0x65e5, 0x6708, 0x706b, 0x6c34, 0x6728, 0x91d1, 0x571f, 0x5e74, /* 日月火水木金土年 */
+	0x5186, 0x5206, 0x4eba, 0x5927, 0x4e2d, 0x5c0f, 0x3012, 0x2103, /* 円分人大中小〒℃ */
+};
+
+/* The letters of cp866, but without Ё or any of its symbols */
+static const struct charvfd_rom_run russian[] = {
+	{ ' ', 0x20, 95 },	/* space to ~ */
+	{ 0x0410, 0x80, 48 },	/* А to п */
+	{ 0x0440, 0xe0, 16 },	/* р to я */
 	{ }
 };
 
@@ -271,12 +299,13 @@ static const u16 iso8859_7[CHARVFD_ROM_HALF] = {
 /* The LD220's manual has other tables than the rest on pages 1 and 2. */
 const struct charvfd_rom charvfd_roms_escpos[] = {
 	CODE_PAGE(cp437), CODE_PAGE(cp850), CODE_PAGE(cp858), CODE_PAGE(cp860), CODE_PAGE(cp863),
-	CODE_PAGE(cp865), CODE_PAGE(cp1252), { "katakana", katakana },
-	{ "ld220-cp863", ascii, cp863 }, { "ld220-katakana", katakana },
+	CODE_PAGE(cp865), CODE_PAGE(cp1252), { "katakana", katakana }, { "russian", russian },
+	{ "ld220-cp863", ascii, cp863 }, { "ld220-katakana", ld220_katakana, ld220_symbols },
 };
 
 const struct charvfd_rom charvfd_roms_cd5220[] = {
 	CODE_PAGE(cp437), CODE_PAGE(cp858), CODE_PAGE(cp1252), { "katakana", katakana },
+	{ "russian", russian },
 };
 
 /* The manual lacks the number of cp858, and does not say which variants the last two are. */

@@ -60,6 +60,9 @@ static const struct charvfd_rom_run hd44780[] = {
 	{ 0x2589, 0x13, 1 },	/* ▉ */
 	{ 0x2590, 0x16, 1 },	/* ▐ */
 	{ 0x2595, 0x18, 1 },	/* ▕ */
+	/* Unicode has no bars of two and of four columns from the right. These come nearest. */
+	{ 0x2588, 0x15, 1 },	/* █ */
+	{ 0x2590, 0x17, 1 },	/* ▐ */
 
 	{ 0x266a, 0x19, 1 },	/* ♪ */
 	{ 0x2103, 0x1a, 1 },	/* ℃ */

@@ -44,8 +44,8 @@ extern const struct charvfd_rom charvfd_roms_futaba_8md[1];
 extern const struct charvfd_rom charvfd_roms_futaba_16sd[1];
 
 /* code-pages.c */
-extern const struct charvfd_rom charvfd_roms_escpos[10];
-extern const struct charvfd_rom charvfd_roms_cd5220[4];
+extern const struct charvfd_rom charvfd_roms_escpos[11];
+extern const struct charvfd_rom charvfd_roms_cd5220[5];
 extern const struct charvfd_rom charvfd_roms_ba63[10];
 
 /* The code that shows @ch, or -ENOENT. */

@@ -46,8 +46,8 @@ struct charvfd_escpos_dialect {
 };
 
 /* In the order of charvfd_roms_escpos and charvfd_roms_cd5220 */
-static const u8 epson_pages[] = { 0x00, 0x02, 0x13, 0x03, 0x04, 0x05, 0x10, 0x01, 0x01, 0x02 };
-static const u8 cd5220_pages[] = { 'A', 'P', 'W', 'J' };
+static const u8 epson_pages[] = { 0, 2, 19, 3, 4, 5, 16, 1, 7, 1, 2 };
+static const u8 cd5220_pages[] = { 'A', 'P', 'W', 'J', 'R' };
 
 const struct charvfd_escpos_dialect charvfd_escpos_epson = {
 	.move		= { US, '$' },

@@ -22,5 +22,7 @@ def candidates(system: System, before: list[str]) -> list[str]:
     if len(before) == 1:
         serial = ports.present(system) if "uart" in module.wirings else []
         return [*module.wirings, *serial]
+    refused = ["pin_power"] if request.wiring.feeds_when_off(module) else []
     return [name if check is switch else f"{name}="
-            for name, check in sorted(request.checks().items())]
+            for name, check in sorted(request.checks().items())
+            if name not in refused]

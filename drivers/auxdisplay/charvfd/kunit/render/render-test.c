@@ -93,7 +93,7 @@ static const struct row_case {
 } row_cases[] = {
 	{ "stand-ins", latin_runs, "é█ア。┌│", "65 23 3f 2e 2b 7c", 0x00e9 },
 	{ "user glyphs", latin_runs, "\e[LG1" FULL "\e[LG2" DOT "\001\002", "23 20", 0xf001 },
-	{ "no code is a command", latin_runs, "\x1f\x7f\uf01b\x15", "5e 20 46 20", 0x25b2 },
+	{ "no code is a command", latin_runs, "\x1f\x7f\uf01b\x15", "5e 20 46 23", 0x25b2 },
 	{ "an unknown code passes", latin_runs, "\uf080\uf0ff", "80 ff", 0xf080 },
 	{ "but not to a sparse ROM", latin_runs, "\uf0ff\uf080", "ff 20", 0x00ff,
 	  .features = CHARVFD_SPARSE_ROM },

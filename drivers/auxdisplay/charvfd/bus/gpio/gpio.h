@@ -48,7 +48,7 @@ struct charvfd_port {
  * @dev: the device
  * @config: what its properties say
  * @cycle: the times of a parallel @wiring
- * @supply: the modules' power
+ * @supply: the modules' power, or NULL if it is always on
  * @strobe: E, WR or SCK
  * @read: R/W or RD, or NULL
  * @reset: or NULL
@@ -73,7 +73,7 @@ struct charvfd_gpio {
 	struct device *dev;
 	struct charvfd_config config;
 	const struct charvfd_cycle *cycle;
-	struct charvfd_supply supply;
+	struct charvfd_supply *supply;
 	struct gpio_desc *strobe;
 	struct gpio_desc *read;
 	struct gpio_desc *reset;

@@ -47,9 +47,9 @@ static void set_idle(struct charvfd_gpio *gpio)
 	charvfd_gpio_drive(gpio, gpio->strobe, gpio->wiring == CHARVFD_WIRING_3WIRE);
 }
 
-static void follow_supply(struct charvfd_supply *supply, bool on)
+static void follow_supply(struct device *dev, bool on)
 {
-	struct charvfd_gpio *gpio = container_of(supply, struct charvfd_gpio, supply);
+	struct charvfd_gpio *gpio = dev_get_drvdata(dev);
 
 	guard(mutex)(&gpio->lock);
 	if (on)
@@ -75,7 +75,7 @@ int charvfd_gpio_reset(struct charvfd_bus *bus)
 	struct charvfd_gpio *gpio = port->gpio;
 
 	/* The supply may have refused to come on at a resume. */
-	if (charvfd_supply_enable(&gpio->supply) || !charvfd_supply_is_on(&gpio->supply)) {
+	if (charvfd_supply_enable(gpio->supply) || !charvfd_supply_is_on(gpio->supply)) {
 		bus->fault = "vcc-supply has not come back on";
 		return -EIO;
 	}
@@ -92,7 +92,7 @@ int charvfd_gpio_reset(struct charvfd_bus *bus)
 
 static int power_on(struct charvfd_gpio *gpio)
 {
-	int error = charvfd_supply_enable(&gpio->supply);
+	int error = charvfd_supply_enable(gpio->supply);
 
 	if (error)
 		return dev_err_probe(gpio->dev, error, "cannot enable vcc-supply\n");
@@ -106,7 +106,7 @@ static int power_on(struct charvfd_gpio *gpio)
 
 int charvfd_gpio_start_power(struct charvfd_gpio *gpio)
 {
-	int error = devm_charvfd_supply_watch(&gpio->supply, follow_supply);
+	int error = devm_charvfd_supply_watch(gpio->supply, follow_supply);
 
 	if (error)
 		return error;
@@ -120,7 +120,7 @@ static int gpio_suspend(struct device *dev)
 
 	scoped_guard(mutex, &gpio->lock)
 		charvfd_gpio_drive(gpio, gpio->enable, 0);
-	charvfd_supply_disable(&gpio->supply);
+	charvfd_supply_disable(gpio->supply);
 	return 0;
 }
 

@@ -54,7 +54,7 @@ static int get_m68_strobes(struct charvfd_gpio *gpio)
 
 static int get_i80_strobes(struct charvfd_gpio *gpio, enum gpiod_flags active_low)
 {
-	bool on = charvfd_supply_is_on(&gpio->supply);
+	bool on = charvfd_supply_is_on(gpio->supply);
 	int error = get_line(gpio, &gpio->read, "rd", 0, on ? GPIOD_OUT_LOW : GPIOD_IN);
 
 	if (error)
@@ -74,7 +74,7 @@ static int get_3wire_lines(struct charvfd_gpio *gpio, bool on)
 /* Lines start out idle, or low while the module has no power. */
 static int get_control_lines(struct charvfd_gpio *gpio)
 {
-	bool on = charvfd_supply_is_on(&gpio->supply);
+	bool on = charvfd_supply_is_on(gpio->supply);
 	bool reset_high = gpio->config.model->features & CHARVFD_RESET_HIGH;
 	enum gpiod_flags active_low = on ? GPIOD_OUT_LOW : GPIOD_OUT_HIGH;
 	int error;
@@ -105,7 +105,7 @@ static int get_data_lines(struct charvfd_gpio *gpio)
 	int error;
 
 	/* RD is not driven while there is no power, and may be low. */
-	gpio->released = gpio->read_enable && !charvfd_supply_is_on(&gpio->supply);
+	gpio->released = gpio->read_enable && !charvfd_supply_is_on(gpio->supply);
 	data = devm_gpiod_get_array(gpio->dev, name, gpio->released ? GPIOD_IN : GPIOD_OUT_LOW);
 	if (IS_ERR(data))
 		return refuse_line(gpio, name, PTR_ERR(data));
@@ -204,9 +204,9 @@ static int charvfd_gpio_probe(struct platform_device *pdev)
 			return -ENOMEM;
 	}
 
-	error = devm_charvfd_supply_get(&gpio->supply, dev, config.model->power_off_us);
-	if (error)
-		return error;
+	gpio->supply = devm_charvfd_supply_get(dev, config.model->power_off_us);
+	if (IS_ERR(gpio->supply))
+		return PTR_ERR(gpio->supply);
 
 	error = get_control_lines(gpio);
 	if (error)

@@ -7,12 +7,34 @@
 
 #include <linux/cleanup.h>
 #include <linux/gpio/consumer.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "../../base/wait.h"
 #include "supply.h"
+
+/**
+ * struct charvfd_supply - vcc-supply, and the regulators that feed it
+ * @dev: the consumer
+ * @vcc: the regulator
+ * @switches: those regulators on the way that can cut the power
+ * @changed: called just before the module loses its power, and just after it gets it
+ * @off_us: how long the power has to stay off
+ * @lock: guards @enabled among the modules on shared lines; held around @changed
+ * @enabled: @dev has enabled @vcc
+ */
+struct charvfd_supply {
+	struct device *dev;
+	struct regulator *vcc;
+	struct list_head switches;
+	void (*changed)(struct device *dev, bool on);
+	unsigned int off_us;
+	struct mutex lock;	/* see above */
+	bool enabled;
+};
 
 /**
  * struct power_switch - a regulator that can cut the module's power
@@ -34,6 +56,9 @@ bool charvfd_supply_is_on(const struct charvfd_supply *supply)
 {
 	const struct power_switch *sw;
 
+	if (!supply)
+		return true;
+
 	list_for_each_entry(sw, &supply->switches, node)
 		if (!READ_ONCE(sw->on))
 			return false;
@@ -47,7 +72,7 @@ static void set_switch(struct power_switch *sw, bool on)
 
 	WRITE_ONCE(sw->on, on);
 	if (charvfd_supply_is_on(supply) != was_on)
-		supply->changed(supply, on);
+		supply->changed(supply->dev, on);
 }
 
 static int switch_changes(struct notifier_block *notifier, unsigned long event, void *data)
@@ -134,27 +159,30 @@ static int find_switches(struct charvfd_supply *supply)
 	return add_switch(supply, regulator);
 }
 
-int devm_charvfd_supply_get(struct charvfd_supply *supply, struct device *dev, unsigned int off_us)
+struct charvfd_supply *devm_charvfd_supply_get(struct device *dev, unsigned int off_us)
 {
 	struct regulator *vcc = devm_regulator_get_optional(dev, "vcc");
+	struct charvfd_supply *supply;
 	int error;
 
+	if (!vcc || vcc == ERR_PTR(-ENODEV))
+		return NULL;
+	if (IS_ERR(vcc))
+		return ERR_PTR(dev_err_probe(dev, PTR_ERR(vcc), "cannot get vcc-supply\n"));
+
+	supply = devm_kzalloc(dev, sizeof(*supply), GFP_KERNEL);
+	if (!supply)
+		return ERR_PTR(-ENOMEM);
+
 	supply->dev = dev;
+	supply->vcc = vcc;
 	supply->off_us = off_us;
 	INIT_LIST_HEAD(&supply->switches);
 	mutex_init(&supply->lock);
-	if (IS_ERR_OR_NULL(vcc)) {
-		error = PTR_ERR_OR_ZERO(vcc);
-		if (error && error != -ENODEV)
-			return dev_err_probe(dev, error, "cannot get vcc-supply\n");
-		return 0;
-	}
-
-	supply->vcc = vcc;
 	error = find_switches(supply);
 	if (error)
-		return dev_err_probe(dev, error, "cannot get what feeds vcc-supply\n");
-	return 0;
+		return ERR_PTR(dev_err_probe(dev, error, "cannot get what feeds vcc-supply\n"));
+	return supply;
 }
 
 int charvfd_supply_enable(struct charvfd_supply *supply)
@@ -162,8 +190,11 @@ int charvfd_supply_enable(struct charvfd_supply *supply)
 	struct power_switch *sw;
 	int error;
 
+	if (!supply)
+		return 0;
+
 	guard(mutex)(&supply->lock);
-	if (!supply->vcc || supply->enabled)
+	if (supply->enabled)
 		return 0;
 
 	error = regulator_enable(supply->vcc);
@@ -180,6 +211,9 @@ int charvfd_supply_enable(struct charvfd_supply *supply)
 
 void charvfd_supply_disable(struct charvfd_supply *supply)
 {
+	if (!supply)
+		return;
+
 	guard(mutex)(&supply->lock);
 	if (!supply->enabled || regulator_disable(supply->vcc))
 		return;
@@ -200,11 +234,11 @@ static void release_supply(void *data)
 }
 
 int devm_charvfd_supply_watch(struct charvfd_supply *supply,
-			      void (*changed)(struct charvfd_supply *supply, bool on))
+			      void (*changed)(struct device *dev, bool on))
 {
 	struct power_switch *sw;
 
-	if (!supply->vcc)
+	if (!supply)
 		return 0;
 
 	/* Registering fails only for a notifier that is registered already. */

@@ -15,9 +15,13 @@ from rig import ROOT, install_deps
 # The series of each release's stock kernel
 STOCK = {"bookworm": "6.1", "trixie": "6.12"}
 
-# The apt arguments that bring each release's newest kernel
+# The apt arguments that bring each release's newest kernel. Debian 12's
+# meta-packages for 6.12 cannot be installed while a new kernel waits to be
+# signed, so the newest headers and their unsigned image are named instead.
 NEWEST = {
-    "bookworm": "linux-image-6.12-amd64 linux-headers-6.12-amd64",
+    "bookworm": r"""$(apt-cache pkgnames linux-headers-6.12. |
+        grep 'deb12-amd64$' | sort -V | tail -n 1 |
+        sed 'p; s/headers\(.*\)/image\1-unsigned/')""",
     "trixie": "-t trixie-backports linux-image-amd64 linux-headers-amd64",
 }
 

@@ -73,8 +73,10 @@ def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
         assert_only_the_display_is_missing(install())
 
         # DKMS's own hook takes a kernel that is skipped for a failure too.
+        image, _ = debian.sh(
+            f"dpkg --get-selections 'linux-image-{new}*'").split()
         debian.sh(f"rm /lib/modules/{new}/source/include/linux/cleanup.h")
-        printed = debian.sh(f"dpkg-reconfigure linux-image-{new}")
+        printed = debian.sh(f"dpkg-reconfigure {image}")
         assert "has no <linux/cleanup.h>" in printed
         assert_only_the_display_is_missing(printed)
 

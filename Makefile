@@ -16,7 +16,7 @@ modules: ## Build the modules for the running kernel, or for KDIR=
 	+@tools/dev/kernel/modules.sh
 
 clean: ## Remove what was built in the checkout
-	@find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+	@find drivers kunit \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
 		-o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
 	@find tools -name __pycache__ -prune -exec rm -r {} +
 	@rm -rf build Module.symvers modules.order .*.cmd .*.o

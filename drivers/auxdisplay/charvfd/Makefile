@@ -29,10 +29,14 @@ ifneq ($(filter y $(CONFIG_CHARVFD),$(CONFIG_CHARLCD)),)
 charvfd-y += interface/lcd-charlcd.o interface/lcd-guard.o interface/lcd-hint.o
 endif
 
-# The suites are linked into the driver, so that what they test need not be exported.
-charvfd-$(CONFIG_CHARVFD_KUNIT_TEST) += kunit/fixture.o kunit/render/characters-test.o \
-	kunit/render/render-test.o kunit/text/parser-test.o kunit/text/view-test.o \
-	kunit/update/command-sets-test.o kunit/update/plan-test.o kunit/update/shadow-test.o
+# The suites are linked into the driver, so that what they test need not be exported. Their
+# folder is at the top of the project, and is copied into this one in a kernel tree.
+ifdef CONFIG_CHARVFD_KUNIT_TEST
+ccflags-y += -I$(src)
+charvfd-y += $(addprefix $(if $(KBUILD_EXTMOD),../../../)kunit/, fixture.o \
+	render/characters-test.o render/render-test.o text/parser-test.o text/view-test.o \
+	update/command-sets-test.o update/plan-test.o update/shadow-test.o)
+endif
 
 obj-$(CONFIG_CHARVFD_GPIO) += charvfd-gpio.o
 charvfd-gpio-y := bus/gpio/3wire.o bus/gpio/lines.o bus/gpio/parallel.o bus/gpio/power.o \

@@ -17,9 +17,9 @@ from rig.cache import CROSS, ROOT
 from .sparse import build_folder
 
 DRIVER = "drivers/auxdisplay/charvfd"
-# From the bottom up. The suites may include any layer.
+# From the bottom up
 LAYERS = ("base", "text", "protocol", "model", "render", "update", "core",
-          "interface", "device", "bus", "kunit")
+          "interface", "device", "bus")
 PACKAGES = ("tools/dev", "tools/installed/share")
 
 

@@ -123,7 +123,7 @@ def build(version: str = KERNEL, flavour: str = "base", *,
         modules |= compile_modules(kernel, "scratch", driver)
     elif kunit:
         modules |= compile_modules(
-            kernel, "kunit", sources(ROOT, "drivers"),
+            kernel, "kunit", sources(ROOT, "drivers", "kunit"),
             "CONFIG_CHARVFD_KUNIT_TEST=y",
             *(f"CONFIG_CHARVFD_{bus}=" for bus in BUSES))
     else:

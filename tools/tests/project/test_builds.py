@@ -71,6 +71,7 @@ def tree(request, cpu, tmp_path_factory):
     append("drivers/auxdisplay/Kconfig", f'source "{DRIVER}/Kconfig"\n')
     append("drivers/auxdisplay/Makefile", "obj-y += charvfd/\n")
     copy_driver(tree)
+    shutil.copytree(ROOT / "kunit", tree / DRIVER / "kunit")
     return tree
 
 
@@ -157,6 +158,6 @@ def test_kunit_py_runs_the_suites_in_a_kernel_tree(cpu, tree, tmp_path):
     printed = boards.run(
         "env", "-u", "MAKEFLAGS", "/usr/bin/python3", "-B",
         tree / KUNIT / "kunit.py", "run",
-        f"--kunitconfig={tree / DRIVER}", f"--build_dir={tmp_path}",
+        f"--kunitconfig={tree / DRIVER}/kunit", f"--build_dir={tmp_path}",
         f"--jobs={os.cpu_count()}")
     assert re.search(r"Ran (\d\d+) tests: passed: \1\b", printed), printed

@@ -7,10 +7,10 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../../model/rom.h"
-#include "../../render/font.h"
-#include "../../text/decompose.h"
-#include "../../text/unicode.h"
+#include "model/rom.h"
+#include "render/font.h"
+#include "text/decompose.h"
+#include "text/unicode.h"
 #include "../rows.h"
 
 #define HD44780		(&charvfd_roms_hd44780[0])

@@ -3,8 +3,8 @@
 #ifndef CHARVFD_KUNIT_FIXTURE_H
 #define CHARVFD_KUNIT_FIXTURE_H
 
-#include "../text/parser.h"
-#include "../update/shadow.h"
+#include "text/parser.h"
+#include "update/shadow.h"
 #include "rows.h"
 
 #define NEWHAVEN_LCD	"newhaven,m0420sd-204sdar1-3"

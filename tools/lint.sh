@@ -20,7 +20,7 @@ while IFS= read -r -d '' file; do
 	*.py:* | *:'#!'*python*) python+=("$file") typed+=("$file") ;;
 	*.sh:* | *:'#!'*sh*) shell+=("$file") ;;
 	# These formats have no comments, or are not text.
-	COPYING:* | *.png:* | */debian/changelog:* | */debian/copyright:*) continue ;;
+	COPYING:* | *.json:* | *.png:* | */debian/changelog:* | */debian/copyright:*) continue ;;
 	esac
 	head -n 3 "$file" | grep -aq SPDX-License-Identifier: || unlicensed+=("$file")
 done < <(git ls-files -z --cached --others --exclude-standard -- "$@")

@@ -3,6 +3,7 @@
 
 A file is written by hand down to the line that names "make generate", and
 generated below it. In a binding, only the lists of compatibles are generated.
+A JSON file is generated whole.
 """
 import json
 import re
@@ -12,6 +13,7 @@ from pathlib import Path
 from .rows import Row, read_rows
 
 BINDINGS = "Documentation/devicetree/bindings/auxdisplay"
+CATALOGUE = "tools/installed/share/charvfd_setup/catalogue/modules.json"
 INPUTS = {"lcd_bus": "M68, i80, I2C backpack", "parallel": "parallel",
           "3wire": "3-wire, SPI", "uart": "UART, USB adapter"}
 SOURCES = {"own": "its own manual", "relative": "a relative's manual",
@@ -49,8 +51,7 @@ def setup_module(row: Row) -> str:
     if row.has("uart"):
         fields |= {"baud": row.number("baud"), "bauds": row.bauds,
                    "parity": row.parity}
-    return "\n[[module]]\n" + "".join(f"{name} = {json.dumps(value)}\n"
-                                      for name, value in fields.items())
+    return json.dumps(fields)
 
 
 def lacks(row: Row) -> str:
@@ -90,10 +91,9 @@ def generated(top: Path) -> dict[Path, str]:
     rows = read_rows(top)
     files = {path: binding(path.read_text(), rows)
              for path in (top / BINDINGS).glob("*.yaml")}
+    files[top / CATALOGUE] = "[\n%s\n]\n" % ",\n".join(map(setup_module, rows))
     for name, text in {
             "dts/models.txt": overlay_models(rows),
-            "tools/installed/share/charvfd_setup/modules.toml":
-            "".join(map(setup_module, rows)),
             "Documentation/admin-guide/charvfd/modules.rst":
             manual_table(rows)}.items():
         old = (top / name).read_text()

@@ -63,15 +63,16 @@ def calls(built: Path) -> dict[str, set[str]]:
 def imports(top: Path) -> dict[str, set[str]]:
     """The modules that each module of the packages in a folder imports."""
     uses = {}
-    for path in top.glob("*/*.py"):
-        package = path.parent.name
-        name = f"{package}.{path.stem}".removesuffix(".__init__")
+    for path in top.glob("*/**/*.py"):
+        package = path.parent.relative_to(top).parts
+        name = ".".join([*package, path.stem]).removesuffix(".__init__")
         found = set()
         for node in ast.walk(ast.parse(path.read_text())):
             if isinstance(node, ast.Import):
                 found |= {alias.name for alias in node.names}
             elif isinstance(node, ast.ImportFrom):
-                parts = [package if node.level else None, node.module]
+                start = package[:len(package) + 1 - node.level]
+                parts = [*(start if node.level else ()), node.module]
                 module = ".".join(filter(None, parts))
                 found |= {module, *(f"{module}.{alias.name}"
                                     for alias in node.names)}

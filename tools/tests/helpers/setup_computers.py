@@ -22,7 +22,8 @@ PROGRAM = INSTALLED / "bin/charvfd-setup"
 UNSHARE = ["unshare", "--mount", *["--map-root-user"] * bool(os.geteuid())]
 sys.path.insert(0, str(INSTALLED / "share"))
 
-from charvfd_setup import main, modules, wirings  # noqa: E402
+from charvfd_setup import main  # noqa: E402
+from charvfd_setup.catalogue import modules, wirings  # noqa: E402
 
 MODULES = modules.modules()
 WIRINGS = wirings.WIRINGS

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """The words that the shell's completion offers."""
 
-from . import ports
+from .catalogue.modules import modules
+from .catalogue.parameters import switch
 from .errors import UsageError
-from .modules import modules
-from .parameters import switch
+from .port import ports
 from .request import parse
 from .system import System
 

@@ -3,7 +3,7 @@
 
 from collections.abc import Iterator
 
-from .pinouts import find_pinout
+from .catalogue.pinouts import find_pinout
 from .request import Request
 
 SHIFTER_WARNING = """\

@@ -5,12 +5,12 @@ import sys
 from collections.abc import Callable
 from typing import TypeVar
 
-from . import ports
+from .catalogue.modules import find_module, modules
+from .catalogue.wirings import WIRINGS
 from .errors import SetupError, UsageError
-from .modules import find_module, modules
+from .port import ports
 from .request import parse
 from .system import System
-from .wirings import WIRINGS
 
 Answer = TypeVar("Answer")
 

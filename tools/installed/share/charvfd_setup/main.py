@@ -10,11 +10,13 @@ import sys
 import textwrap
 from pathlib import Path
 
-from . import (beaglebone, beaglebone_overlay, block, board, completion,
-               connections, dialogue, group, pi, pi_overlay, service, settings)
+from . import block, board, completion, connections, dialogue, group, settings
+from .beaglebone import uenv_txt as beaglebone, overlay as beaglebone_overlay
 from .commit import commit
 from .errors import SetupError, UsageError, unknown
+from .pi import boot as pi, overlay as pi_overlay
 from .plan import Plan
+from .port import service
 from .request import Request, is_port, parse
 from .system import System
 

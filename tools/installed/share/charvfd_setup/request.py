@@ -4,10 +4,10 @@
 import re
 from dataclasses import dataclass, field
 
-from . import parameters
+from .catalogue import parameters
+from .catalogue.modules import Module, find_module, modules
+from .catalogue.wirings import ALIASES, WIRINGS, Wiring
 from .errors import UsageError, nearest, unknown
-from .modules import Module, find_module, modules
-from .wirings import ALIASES, WIRINGS, Wiring
 
 # The overlay's switches, and what each replaces in a wiring's name
 WIRING_SWITCHES = {"eight_bit": ("4bit", "8bit"), "i80": ("m68", "i80")}

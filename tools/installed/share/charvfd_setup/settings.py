@@ -8,10 +8,11 @@ import re
 import subprocess
 from pathlib import Path
 
-from . import parameters, ports
+from .catalogue import parameters
+from .catalogue.parameters import number, one_of
 from .errors import UsageError, unknown
-from .parameters import number, one_of
 from .plan import Plan
+from .port import ports
 from .request import is_port
 from .system import System
 from .textfile import ENCODING, TextFile

@@ -3,7 +3,7 @@
 
 import re
 
-from .textfile import TextFile
+from ..textfile import TextFile
 
 WORD = re.compile(r'(?:[^ \t\r\n"]|"[^"]*"?)+')
 

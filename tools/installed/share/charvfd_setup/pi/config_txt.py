@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from . import block
-from .board import Pi
-from .plan import Plan
-from .textfile import TextFile
+from .. import block
+from ..board import Pi
+from ..plan import Plan
+from ..textfile import TextFile
 
 # The firmware ignores the rest of a longer line.
 LINE_LIMIT = 98

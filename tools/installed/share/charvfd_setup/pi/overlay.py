@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 """The overlay, the parameters and the GPIOs for a request on a Pi."""
 
-from . import pi_pins
-from .board import Pi
+from ..board import Pi
+from ..catalogue import pi_pins
+from ..catalogue.wirings import BACKPACK_BITS
+from ..errors import UsageError
+from ..request import Request
 from .config_txt import LINE_LIMIT
-from .errors import UsageError
-from .request import Request
-from .wirings import BACKPACK_BITS
 
 
 def overlay_name(request: Request) -> str:

@@ -4,8 +4,8 @@
 import os
 import re
 
-from .errors import SetupError, nearest
-from .system import System
+from ..errors import SetupError, nearest
+from ..system import System
 
 BY_ID = "serial/by-id"
 

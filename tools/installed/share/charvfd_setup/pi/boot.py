@@ -1,13 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 """Plans the changes to a Raspberry Pi's boot files."""
 
-from . import block, config_txt, pi_clashes, pi_overlay, pi_pins, pi_uart
-from .board import Pi
+from .. import block
+from ..board import Pi
+from ..catalogue import pi_pins
+from ..errors import SetupError
+from ..plan import Plan
+from ..request import Request
+from ..system import NOT_INSTALLED
+from . import (clashes as pi_clashes, config_txt, overlay as pi_overlay,
+               uart as pi_uart)
 from .config_txt import Config, boot_file
-from .errors import SetupError
-from .plan import Plan
-from .request import Request
-from .system import NOT_INSTALLED
 
 
 def check_installed(config: Config, name: str) -> None:

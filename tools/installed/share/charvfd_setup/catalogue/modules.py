@@ -1,14 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What is known about each module: the rows of modules.toml."""
+"""What is known about each module.
+
+"make generate" writes modules.json from the driver's table of models.
+"""
 
 import functools
+import json
 import re
-import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from .errors import UsageError, unknown
+from ..errors import UsageError, unknown
 
 
 @dataclass(frozen=True)
@@ -20,7 +23,7 @@ class Module:
     rows: int
     levels: int  # of brightness, without "dark"
     wirings: Sequence[str]  # of wirings.py; the first is the default
-    pinout: str  # of pinouts.toml
+    pinout: str  # of connectors.py
     # "a0": its parallel bus needs an address line. "any-size": its controller
     # also comes with other sizes. "busy", "cs", "read", "reset", "enable": it
     # has that optional line. "self-test": a low RXD at power-on starts one.
@@ -44,8 +47,8 @@ class Module:
 
 @functools.cache
 def modules() -> list[Module]:
-    with Path(__file__).with_name("modules.toml").open("rb") as file:
-        return [Module(**row) for row in tomllib.load(file)["module"]]
+    text = Path(__file__).with_name("modules.json").read_text()
+    return [Module(**fields) for fields in json.loads(text)]
 
 
 def letters_and_digits(name: str) -> str:

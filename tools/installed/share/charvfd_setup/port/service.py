@@ -4,12 +4,13 @@
 import subprocess
 from pathlib import Path
 
-from . import ports, settings
-from .board import DEVICE_TREE
-from .errors import SetupError
-from .plan import Command, Plan
-from .request import Request
-from .system import NOT_INSTALLED, System
+from .. import settings
+from ..board import DEVICE_TREE
+from ..errors import SetupError
+from ..plan import Command, Plan
+from ..request import Request
+from ..system import NOT_INSTALLED, System
+from . import ports
 
 UNITS = "/etc/systemd/system"
 UNIT_FOLDERS = [UNITS, "/usr/local/lib/systemd/system",

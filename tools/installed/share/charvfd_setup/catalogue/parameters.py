@@ -8,7 +8,7 @@ check returns the value in the one spelling that cannot be misread.
 import re
 from collections.abc import Callable, Sequence
 
-from .errors import UsageError, nearest
+from ..errors import UsageError, nearest
 from .modules import Module
 from .pi_pins import HEADER
 from .wirings import Wiring

@@ -3,13 +3,13 @@
 
 import re
 
-from . import block
-from .beaglebone_overlay import FOLDER, find_overlay
-from .board import BeagleBone
-from .errors import SetupError
-from .plan import Plan
-from .request import Request
-from .textfile import TextFile
+from .. import block
+from ..board import BeagleBone
+from ..errors import SetupError
+from ..plan import Plan
+from ..request import Request
+from ..textfile import TextFile
+from .overlay import FOLDER, find_overlay
 
 ENABLE = "enable_uboot_overlays"
 # U-Boot fills the four before these with the capes that it finds.

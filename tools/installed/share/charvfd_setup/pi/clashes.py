@@ -7,14 +7,16 @@ place. Anything else is the user's to decide, and only gets a note.
 
 import re
 
-from . import block, pi_overlay, pi_pins
+from .. import block
+from ..catalogue import pi_pins
+from ..catalogue.modules import modules
+from ..catalogue.wirings import BACKPACK_ADDRESS, HIGH, LOW, SERIAL
+from ..errors import SetupError
+from ..plan import Plan
+from ..request import Request
+from ..system import System
+from . import overlay as pi_overlay
 from .config_txt import Config, Overlay, is_on, values_of
-from .errors import SetupError
-from .modules import modules
-from .plan import Plan
-from .request import Request
-from .system import System
-from .wirings import BACKPACK_ADDRESS, HIGH, LOW, SERIAL
 
 # The overlays of character displays, and what drives each
 DISPLAYS = {"hd44780-lcd": "gpio", "hd44780-i2c-lcd": "i2c", "charvfd": "gpio",

@@ -4,13 +4,13 @@
 import itertools
 from pathlib import PurePath
 
-from . import fdt
-from .board import DEVICE_TREE
-from .errors import SetupError, UsageError
-from .parameters import SWITCHES
-from .request import Request
-from .system import NOT_INSTALLED, System
-from .wirings import BACKPACK_ADDRESS
+from .. import fdt
+from ..board import DEVICE_TREE
+from ..catalogue.parameters import SWITCHES
+from ..catalogue.wirings import BACKPACK_ADDRESS
+from ..errors import SetupError, UsageError
+from ..request import Request
+from ..system import NOT_INSTALLED, System
 
 FOLDER = "/lib/firmware/charvfd"
 # A group of one pad reads the same under every #pinctrl-cells.

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A module's connector on one bus, from pinouts.toml."""
+"""A module's connector on one bus, from connectors.py."""
 
-import tomllib
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import NamedTuple
+
+from .connectors import CONNECTORS
 
 
 class Pin(NamedTuple):
@@ -23,11 +23,9 @@ class Pinout:
 
 
 def find_pinout(name: str, bus: str) -> Pinout:
-    with Path(__file__).with_name("pinouts.toml").open("rb") as file:
-        known = tomllib.load(file)
-    tables = [known[name]]
+    tables = [CONNECTORS[name]]
     while "like" in tables[0]:
-        tables.insert(0, known[tables[0]["like"]])
+        tables.insert(0, CONNECTORS[tables[0]["like"]])
 
     pinout = Pinout()
     for table in tables + [table.get(bus, {}) for table in tables]:

@@ -3,10 +3,10 @@
 
 import re
 
+from ..board import Pi
+from ..plan import Plan
 from . import cmdline_txt
-from .board import Pi
 from .config_txt import Config, boot_file, is_on
-from .plan import Plan
 
 NO_BLUETOOTH = "dtoverlay=disable-bt"
 

@@ -1,0 +1,310 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The modules' connectors. Each module in modules.json names one.
+
+A pin is [its name, its signal in wirings.py, where it goes when the board
+does not carry that signal]. The table of a bus replaces some pins and adds
+notes, or with "own_connector" replaces all pins. "like" starts from another
+pinout. A pin with no number has its name as its key. "warning" replaces the
+usual one about 5 V levels.
+"""
+
+from typing import Any
+
+CONNECTORS: dict[str, dict[str, Any]] = {
+    "lcd-14": {
+        "pins": {
+            "1": ["GND", "", "ground"],
+            "2": ["VCC", "", "5 V"],
+            "3": ["/RST", "reset", "open"],
+            "4": ["RS", "rs", "open"],
+            "5": ["R/W", "rw", "ground"],
+            "6": ["E", "en", "open"],
+            "7": ["D0", "d0", "open"],
+            "8": ["D1", "d1", "open"],
+            "9": ["D2", "d2", "open"],
+            "10": ["D3", "d3", "open"],
+            "11": ["D4", "d4", "open"],
+            "12": ["D5", "d5", "open"],
+            "13": ["D6", "d6", "open"],
+            "14": ["D7", "d7", "open"],
+        },
+        "i80": {
+            "pins": {
+                "5": ["/WR", "wr", "open"],
+                "6": ["/RD", "rd", "5 V"],
+            },
+        },
+        "serial": {
+            "pins": {
+                "3": ["SI", "si", "open"],
+                "4": ["STB", "stb", "open"],
+                "5": ["R/W", "", "open"],
+                "6": ["SCK", "sck", "open"],
+            },
+        },
+    },
+    "lcd-14-newhaven": {
+        "like": "lcd-14",
+        "m68": {
+            "notes": [
+                "Close the jumpers JP5, JP6 and JP7, and open the others.",
+            ],
+        },
+        "i80": {
+            "notes": [
+                "Close the jumpers JP5, JP6 and JP9, and open the others.",
+            ],
+        },
+        "serial": {
+            "notes": [
+                "Close the jumpers JP1, JP3 and JP8, and open the others.",
+            ],
+        },
+        "signal_notes": {"reset": "For /RST, also join pads 1 and 2 of JP2."},
+    },
+    "lcd-14-samsung": {
+        "like": "lcd-14",
+        "pins": {
+            "7": ["D0", "d0", "ground, through 10 kohm"],
+            "8": ["D1", "d1", "ground, through 10 kohm"],
+            "9": ["D2", "d2", "ground, through 10 kohm"],
+            "10": ["D3", "d3", "ground, through 10 kohm"],
+        },
+        "m68": {"notes": ["Leave the jumpers open, as delivered."]},
+        "i80": {"notes": ["Close the jumper JP0."]},
+        "signal_notes": {"reset": "For /RST, also close JP1."},
+    },
+    "header-16": {
+        "pins": {
+            "1": ["D7", "d7", "open"],
+            "2": ["D6", "d6", "open"],
+            "3": ["D5", "d5", "open"],
+            "4": ["D4", "d4", "open"],
+            "5": ["D3", "d3", "open"],
+            "6": ["D2", "d2", "open"],
+            "7": ["D1", "d1", "open"],
+            "8": ["D0", "d0", "open"],
+            "9": ["/WR", "wr", "5 V"],
+            "10": ["/CS", "cs", "ground"],
+            "11": ["T0", "", "5 V"],
+            "12": ["BUSY", "busy", "open"],
+            "13": ["GND", "", "ground"],
+            "14": ["GND", "", "ground"],
+            "15": ["VCC", "", "5 V"],
+            "16": ["VCC", "", "5 V"],
+        },
+        "uart": {
+            "pins": {
+                "10": ["/CS", "", "5 V"],
+                "11": ["RXD", "rxd", "5 V"],
+            },
+            "notes": [
+                "RXD takes logic levels: RS-232 voltages destroy the module.",
+                "RXD has to be high when the module gets its power, or a "
+                "self-test starts.",
+            ],
+        },
+    },
+    "header-26": {
+        "notes": [
+            "Power has a connector of its own: check its polarity on the "
+            "module.",
+            "Put no pull-down resistor or divider on pin 25: that starts a "
+            "self-test.",
+        ],
+        "pins": {
+            "1": ["D7", "d7", "open"],
+            "3": ["D6", "d6", "open"],
+            "5": ["D5", "d5", "open"],
+            "7": ["D4", "d4", "open"],
+            "9": ["D3", "d3", "open"],
+            "11": ["D2", "d2", "open"],
+            "13": ["D1", "d1", "open"],
+            "15": ["D0", "d0", "open"],
+            "17": ["/WR", "wr", "open"],
+            "19": ["A0", "rs", "open"],
+            "20": ["RESET", "reset", "ground"],
+            "21": ["/RD", "rd", "5 V"],
+            "23": ["/CS", "cs", "ground"],
+            "25": ["BUSY", "busy", "open"],
+            "other": ["GND", "", "ground"],
+        },
+    },
+    "serial-5": {
+        "pins": {
+            "1": ["GND", "", "ground"],
+            "2": ["VCC", "", "5 V"],
+            "3": ["SI", "si", "open"],
+            "4": ["STB", "stb", "open"],
+            "5": ["SCK", "sck", "open"],
+        },
+    },
+    "lcd-14-m0216sd": {
+        "like": "lcd-14",
+        "m68": {"notes": ["Close the jumper J6, and open J3, J5 and J7."]},
+        "i80": {"notes": ["Close the jumper J7, and open J3, J5 and J6."]},
+        "serial": {"notes": ["Close the jumpers J3 and J5, and open J2."]},
+        "signal_notes": {"reset": "For /RST, also close J2."},
+    },
+    "lcd-14-m0216md": {
+        "like": "lcd-14",
+        "m68": {"notes": ["Leave the jumpers open, as delivered."]},
+        "i80": {"notes": ["Close the jumper JP2."]},
+        "serial": {"notes": ["Close the jumper JP3."]},
+        "signal_notes": {"reset": "For /RST, also join pads 1 and 2 of JP1."},
+    },
+    "lcd-14-futaba": {
+        "like": "lcd-14",
+        "pins": {"3": ["NC", "", "open"]},
+        "m68": {
+            "notes": [
+                "Close the jumpers J4 and J6, and open J3, J5 and J7, as "
+                "delivered.",
+            ],
+        },
+        "i80": {
+            "notes": ["Close the jumpers J4 and J7, and open J3, J5 and J6."],
+        },
+        "serial": {
+            "notes": ["Close the jumpers J3, J5 and J6, and open J4 and J7."],
+        },
+    },
+    "lcd-14-pt6314": {
+        "like": "lcd-14",
+        "notes": [
+            "These are the usual pins. Check them, and the jumpers, in the "
+            "module's sheet.",
+            "Give display_width and display_height if the module is not 20x2.",
+        ],
+    },
+    "cu-u": {
+        "like": "lcd-14",
+        "notes": [
+            "Leave the font jumper open. Jumper numbers vary: see the "
+            "module's sheet.",
+        ],
+        "m68": {"notes": ["With no jumper closed, the module is M68."]},
+        "i80": {"notes": ["Close the jumper for i80."]},
+        "signal_notes": {
+            "reset": "For /RST, also close the jumper that puts it on pin 3.",
+        },
+        "serial": {
+            "own_connector": True,
+            "notes": [
+                "Close the jumper for serial mode, and use the connector "
+                "with six pins.",
+            ],
+            "pins": {
+                "1": ["VCC", "", "5 V"],
+                "2": ["SI", "si", "open"],
+                "3": ["GND", "", "ground"],
+                "4": ["STB", "stb", "open"],
+                "5": ["SCK", "sck", "open"],
+                "6": ["/RST", "", "open"],
+            },
+        },
+    },
+    "by-name": {
+        "notes": ["Take the pins' numbers from the module's sheet."],
+        "pins": {
+            "D7": ["D7", "d7", "open"],
+            "D6": ["D6", "d6", "open"],
+            "D5": ["D5", "d5", "open"],
+            "D4": ["D4", "d4", "open"],
+            "D3": ["D3", "d3", "open"],
+            "D2": ["D2", "d2", "open"],
+            "D1": ["D1", "d1", "open"],
+            "D0": ["D0", "d0", "open"],
+            "/WR": ["/WR", "wr", "5 V"],
+            "/CS": ["/CS", "cs", "ground"],
+            "BUSY": ["BUSY", "busy", "open"],
+            "RXD": ["RXD", "rxd", "5 V"],
+            "GND": ["GND", "", "ground"],
+            "VCC": ["VCC", "", "5 V"],
+        },
+        "uart": {
+            "pins": {"/CS": ["/CS", "", "5 V"]},
+            "notes": [
+                "RXD takes logic levels: RS-232 voltages destroy the module.",
+                "RXD has to be high when the module gets its power, or a "
+                "self-test starts.",
+            ],
+        },
+    },
+    "pole": {
+        "warning": "WARNING: a pole display takes RS-232 levels, which "
+                   "destroy a board's pins. Use\n"
+                   "an RS-232 port or adapter, or put a MAX3232 as the "
+                   "level shifter in the line\n"
+                   "marked <--. The display needs its own supply, and some "
+                   "have it on a pin of the\n"
+                   "serial plug. See wiring.rst in the manual.",
+    },
+    "pole-d-sub": {
+        "like": "pole",
+        "pins": {
+            "3": ["RXD", "rxd", "open"],
+            "5": ["GND", "", "ground"],
+        },
+        "notes": [
+            "These are the pins of the 9-pin plug. A USB model needs only "
+            "its cable.",
+            "A Partner on a rectangular base has its input on the 25-pin "
+            "socket instead:",
+            "RXD is pin 3 and GND pin 7. Its 9-pin plug is for a printer.",
+        ],
+    },
+    "pole-ld220": {
+        "like": "pole-d-sub",
+        "notes": [
+            "The display has to be set to ESC/POS (EPSON), as the LD220 is "
+            "delivered.",
+        ],
+    },
+    "pole-cd5220": {
+        "like": "pole-d-sub",
+        "notes": [
+            "The display has to be set to CD5220: on a Partner, switches 6 "
+            "to 8 off.",
+        ],
+    },
+    "pole-wincor": {
+        "like": "pole",
+        "pins": {
+            "RXD": ["RXD", "rxd", "open"],
+            "GND": ["GND", "", "ground"],
+        },
+        "notes": [
+            "It runs on 12 V. Take the pins' numbers from its manual.",
+            "The USB models are no serial ports, and do not work.",
+        ],
+    },
+    "clock": {
+        "notes": [
+            "Boards differ: go by the names on yours. SI may be DA or DIN, "
+            "SCK may be CP",
+            "or CLK, and STB may be CS. Leave out /RST and EN if the board "
+            "lacks them.",
+            "The tube needs a reset at power-on. If the board has no "
+            "circuit for that,",
+            "wire /RST to a GPIO with pin_reset.",
+        ],
+        "pins": {
+            "SI": ["SI", "si", "open"],
+            "SCK": ["SCK", "sck", "open"],
+            "STB": ["STB", "stb", "open"],
+            "/RST": ["/RST", "reset", "open"],
+            "EN": ["EN", "enable", "the logic's supply"],
+            "GND": ["GND", "", "ground"],
+            "VCC": ["VCC", "", "the supply that the board is marked with"],
+        },
+    },
+    "clock-3v3": {
+        "like": "clock",
+        "warning": "WARNING: this tube's logic works at 3.3 V. It needs no "
+                   "level shifter, and 5 V on\n"
+                   "a signal or on the logic's supply harms it. The board "
+                   "makes a high voltage: wire\n"
+                   "it with the power off. See wiring.rst in the manual.",
+    },
+}

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdio.h>
+#include <string.h>
+
+#include "cells.h"
+#include "encode.h"
+
+static char *move_to(char *end, int x, int y)
+{
+	return end + sprintf(end, "\033[%d;%dH", y + 1, x + 1);
+}
+
+static bool is_glyph(uint32_t ch)
+{
+	return ch >= CELL_GLYPH(0) && ch < CELL_GLYPH(FRAME_GLYPHS);
+}
+
+/* Outside these ranges are characters that the driver spells out, such as the ligatures. */
+static bool surely_takes_one_cell(uint32_t ch)
+{
+	static const struct {
+		uint32_t first, last;
+	} ranges[] = {
+		{ 0x0000, 0x0131 }, { 0x014a, 0x01c3 },	/* Latin */
+		{ 0x0370, 0x052f }, { 0x05d0, 0x05ea },	/* Greek, Cyrillic and Hebrew */
+		{ 0x2010, 0x2022 }, { 0x20a9, 0x20bf },	/* punctuation and currencies */
+		{ 0x2190, 0x21ff }, { 0x2300, 0x23ff },	/* arrows and a player's symbols */
+		{ 0x2500, 0x27bf },			/* boxes, bars and shapes */
+		{ 0x3041, 0x309c }, { 0x30a1, 0x30f6 }, { 0xff61, 0xff9f },	/* kana */
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(ranges); i++)
+		if (ch >= ranges[i].first && ch <= ranges[i].last)
+			return true;
+	return is_glyph(ch);
+}
+
+static char *put_cell(char *end, uint32_t cell, const struct encoding *encoding)
+{
+	uint32_t ch = CELL_CHARACTER(cell), accent = cell >> CELL_ACCENT_SHIFT, parts[2];
+
+	if (is_glyph(ch)) {
+		*end = (char)(encoding->terminal ? '#' : ch - CELL_GLYPH(0));
+		return end + 1;
+	}
+
+	ch = cells_from_character(ch, parts) ? parts[0] : ' ';
+	if (encoding->ascii_only) {
+		*end = (char)(ch < 0x80 ? ch : '?');
+		return end + 1;
+	}
+
+	end += utf8_encode(ch, end);
+	if (accent && cell_add_accent(&ch, CELL_ACCENT_BASE + accent))
+		end += utf8_encode(CELL_ACCENT_BASE + accent, end);
+	return end;
+}
+
+static char *put_row(char *end, const struct frame *frame, int y, const struct encoding *encoding)
+{
+	/* Erasing ends a marquee that another program left. The driver shows no flicker. */
+	end = stpcpy(move_to(end, 0, y), "\033[K");
+
+	for (int x = 0; x < frame->columns; x++) {
+		uint32_t cell = frame->cells[y][x];
+
+		if (surely_takes_one_cell(CELL_CHARACTER(cell))) {
+			end = put_cell(end, cell, encoding);
+		} else if (x + 1 < frame->columns) {
+			/* Moving to the next cell keeps the rest of the row in its place. */
+			end = move_to(put_cell(end, cell, encoding), x + 1, y);
+		} else if (y + 1 == frame->rows && (encoding->wraps || encoding->terminal)) {
+			*end++ = '?';
+		} else {
+			end = put_cell(end, cell, encoding);
+		}
+	}
+	return end;
+}
+
+static char *define_glyphs(char *end, const struct frame *frame)
+{
+	bool used[FRAME_GLYPHS] = { };
+
+	for (int y = 0; y < frame->rows; y++)
+		for (int x = 0; x < frame->columns; x++)
+			if (is_glyph(CELL_CHARACTER(frame->cells[y][x])))
+				used[CELL_CHARACTER(frame->cells[y][x]) - CELL_GLYPH(0)] = true;
+
+	for (int glyph = 0; glyph < FRAME_GLYPHS; glyph++) {
+		if (!used[glyph])
+			continue;
+		end += sprintf(end, "\033[LG%d", glyph);
+		for (int row = 0; row < GLYPH_HEIGHT; row++)
+			end += sprintf(end, "%02x", frame->glyphs[glyph][row] & 0x1f);
+		*end++ = ';';
+	}
+	return end;
+}
+
+size_t encode_frame(const struct frame *frame, const struct encoding *encoding,
+		    char bytes[ENCODE_MAX])
+{
+	char *end = bytes;
+
+	if (encoding->terminal) {
+		end = stpcpy(end, frame->cursor ? "\033[?25h" : "\033[?25l");
+		if (frame->dark)
+			return stpcpy(end, "\f") - bytes;
+	} else {
+		end += sprintf(end, "\033[L%c\033[L%c\033[L%c\033[L%c",
+			       frame->dark ? 'd' : 'D', frame->dim ? '-' : '+',
+			       frame->cursor & CURSOR_UNDERLINE ? 'C' : 'c',
+			       frame->cursor & CURSOR_BLOCK ? 'B' : 'b');
+		end = define_glyphs(end, frame);
+	}
+
+	for (int y = 0; y < frame->rows; y++)
+		end = put_row(end, frame, y, encoding);
+	if (frame->cursor)
+		end = move_to(end, frame->cursor_x, frame->cursor_y);
+	return end - bytes;
+}

@@ -23,6 +23,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 240
 
+  greeting:
+    description:
+      Text that shows until the first write, in place of the kernel's release. A
+      line feed, or the two characters \n, starts the next row. "none" leaves
+      the display blank.
+    $ref: /schemas/types.yaml#/definitions/string
+
   label:
     description: A name that tells this display from the others.
 

@@ -61,6 +61,7 @@ properties:
     type: boolean
 
   default-brightness: true
+  greeting: true
   label: true
   settle-time-ns: true
   vcc-supply: true

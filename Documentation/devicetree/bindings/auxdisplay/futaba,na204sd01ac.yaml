@@ -78,6 +78,7 @@ properties:
   default-brightness:
     maximum: 4
 
+  greeting: true
   label: true
   read-enable: true
   settle-time-ns: true

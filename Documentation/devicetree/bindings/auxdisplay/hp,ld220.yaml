@@ -39,6 +39,7 @@ properties:
   default-brightness:
     maximum: 4
 
+  greeting: true
   label: true
   vcc-supply: true
 

@@ -15,9 +15,14 @@ static const struct of_device_id charvfd_of_ids[] = {
 
 #undef CHARVFD_MODEL
 
-/* An SPI device's modalias has no vendor. */
+/* The name of an SPI or I2C device has no vendor. */
 #define CHARVFD_MODEL(vendor, part, ...) { CHARVFD_UNUSED(vendor) .name = part },
 static const struct spi_device_id charvfd_spi_ids[] __maybe_unused = {
+#include "../model/rows.h"
+	{ }
+};
+
+static const struct i2c_device_id charvfd_i2c_ids[] __maybe_unused = {
 #include "../model/rows.h"
 	{ }
 };

@@ -21,10 +21,12 @@ static void set_defaults(struct charvfd_config *config, const struct charvfd_mod
 	};
 }
 
-int charvfd_config_from_name(struct charvfd_config *config, const char *compatible)
+int charvfd_config_from_name(struct charvfd_config *config, const char *name)
 {
 	for (const struct charvfd_model *model = charvfd_models; model->compatible; model++) {
-		if (sysfs_streq(compatible, model->compatible)) {
+		const char *part = strchr(model->compatible, ',') + 1;
+
+		if (sysfs_streq(name, model->compatible) || sysfs_streq(name, part)) {
 			set_defaults(config, model);
 			return 0;
 		}
@@ -107,6 +109,7 @@ int charvfd_config_from_device(struct charvfd_config *config, struct device *dev
 
 	set_defaults(config, model);
 	device_property_read_string(dev, "label", &config->label);
+	device_property_read_string(dev, "greeting", &config->greeting);
 
 	error = read_size(config, dev);
 	if (error)

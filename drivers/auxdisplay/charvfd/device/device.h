@@ -12,6 +12,7 @@ struct device;
  * struct charvfd_config - what a display is made from
  * @model: the module
  * @label: the user's name for it, or NULL
+ * @greeting: the text that it shows until the first write, or NULL for the default
  * @columns: width
  * @rows: height
  * @brightness: the level to start at
@@ -22,6 +23,7 @@ struct device;
 struct charvfd_config {
 	const struct charvfd_model *model;
 	const char *label;
+	const char *greeting;
 	u32 columns;
 	u32 rows;
 	u32 brightness;
@@ -30,7 +32,8 @@ struct charvfd_config {
 	bool reversed;
 };
 
-int charvfd_config_from_name(struct charvfd_config *config, const char *compatible);
+/* @name is a compatible, with or without its vendor. */
+int charvfd_config_from_name(struct charvfd_config *config, const char *name);
 int charvfd_config_from_device(struct charvfd_config *config, struct device *dev);
 
 /* Refuses the properties of a GPIO wiring. @bus is for the message. */

@@ -139,6 +139,6 @@ static const struct charvfd_timing cig_timing = {
 	.protocol = &charvfd_cig, .dialect = &charvfd_cig_##variant, CGRAM_SLOTS, \
 	.columns = width, .rows = 1, .levels = 240, .inputs = CHARVFD_3WIRE, \
 	.timing = &cig_timing, .power_on_us = QUICK_POWER_ON_US, .power_off_us = 100000, \
-	.reset_ns = 15000, .refresh_interval_s = 10
+	.enable_us = 100000, .reset_ns = 10 * NSEC_PER_MSEC, .refresh_interval_s = 10
 
 #endif

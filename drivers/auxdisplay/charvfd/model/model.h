@@ -55,6 +55,7 @@ enum charvfd_parity {
  * @features: CHARVFD_ANY_SIZE and the bits beside it
  * @power_on_us: the silence that it needs after power-up or a reset pulse
  * @power_off_us: how long its supply must stay off for it to reset itself
+ * @enable_us: the wait between raising its enable line and the reset pulse
  * @reset_ns: the length of a reset pulse, or 0 if it has no reset line
  * @min_baud: its UART's lowest speed. Each of the others is twice the one before.
  * @max_baud: the highest
@@ -79,6 +80,7 @@ struct charvfd_model {
 	unsigned int features;
 	u32 power_on_us;
 	u32 power_off_us;
+	u32 enable_us;
 	u32 reset_ns;
 	u32 min_baud;
 	u32 max_baud;

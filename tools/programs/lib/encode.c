@@ -59,10 +59,17 @@ static char *put_cell(char *end, uint32_t cell, const struct encoding *encoding)
 
 static char *put_row(char *end, const struct frame *frame, int y, const struct encoding *encoding)
 {
-	/* Erasing ends a marquee that another program left. The driver shows no flicker. */
-	end = stpcpy(move_to(end, 0, y), "\033[K");
+	int length = frame->columns;
 
-	for (int x = 0; x < frame->columns; x++) {
+	/*
+	 * The row is erased, and the blanks at its end are left out. The driver delays erasing
+	 * for a moment, so a blank frame that is followed at once by text does not flicker.
+	 */
+	end = stpcpy(move_to(end, 0, y), "\033[K");
+	while (length && frame->cells[y][length - 1] == ' ')
+		length--;
+
+	for (int x = 0; x < length; x++) {
 		uint32_t cell = frame->cells[y][x];
 
 		if (surely_takes_one_cell(CELL_CHARACTER(cell))) {

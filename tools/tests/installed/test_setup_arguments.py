@@ -80,6 +80,9 @@ def test_arguments_give_their_line(tmp_path, arguments, line):
     ("cu20045scpb-t23a uart baud=1920", "Did you mean 19200?"),
     ("cu20045scpb-t23a /dev/ttyUSB0 parity=evn", "Did you mean even?"),
     ("cu20045scpb-t23a /dev/ttyUSB0 label=a", "not go with a serial port"),
+    ("16t202da1j /dev/i2c-1 pin_rs=4", "not go with an I2C adapter"),
+    ("16t202da1j i2c-1 addr=27", "Did you mean addr=0x27?"),
+    ("ld220 /dev/i2c-1", "takes no I2C backpack"),
 ])
 def test_a_slip_is_named(tmp_path, arguments, complaint):
     assert complaint in pi(tmp_path).refuses(arguments, status=2)

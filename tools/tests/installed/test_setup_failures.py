@@ -4,13 +4,16 @@
 import errno
 import itertools
 import os
+import signal
 import subprocess
+import sys
 from unittest import mock
 
 import pytest
 
 from rig import install_deps
-from setup_computers import BY_ID, CONFIG, PROGRAM, UNSHARE, Computer, pi
+from setup_computers import (BY_ID, CMDLINE, CMDLINE_TXT, CONFIG, CONFIG_TXT,
+                             INSTALLED, PROGRAM, UNSHARE, Computer, main, pi)
 
 UART = "cu20045scpb-t23a uart --yes"
 
@@ -108,3 +111,73 @@ def test_a_file_that_changes_meanwhile_is_not_overwritten(tmp_path):
         result = computer.attempt("cu20045scpb-t23a uart")
     assert "another program has just changed" in result.err
     assert computer.get(CONFIG) == "theirs=1\n"
+
+
+KILLED_AT_A_RENAME = """
+import itertools, os, signal, sys
+sys.path.insert(0, sys.argv.pop(1))
+from charvfd_setup.main import main
+
+renames, last, real = itertools.count(1), int(sys.argv.pop(1)), os.replace
+
+def replace(*paths):
+    real(*paths)
+    if next(renames) == last:
+        os.kill(os.getpid(), signal.SIGKILL)
+
+os.replace = replace
+sys.exit(main())
+"""
+
+
+def kill_after(renames, computer, arguments):
+    done = subprocess.run(
+        [sys.executable, "-c", KILLED_AT_A_RENAME, INSTALLED / "share",
+         str(renames), f"--root={computer.root}", *arguments.split()],
+        capture_output=True)
+    assert done.returncode == -signal.SIGKILL, done
+
+
+@pytest.mark.parametrize("renames", [1, 2])
+@pytest.mark.parametrize("before, arguments", [
+    ("16t202da1j", UART), (UART, "--remove"), (UART, "16t202da1j")])
+def test_a_second_run_finishes_the_job_of_a_killed_one(tmp_path, before,
+                                                       arguments, renames):
+    killed, spared = pi(tmp_path / "killed"), pi(tmp_path / "spared")
+    killed.setup(before)
+    spared.setup(before)
+    kill_after(renames, killed, arguments)
+    assert "cut short" in killed.refuses(f"--dry-run {arguments}")
+    assert "Reboot" in killed.setup(arguments).out
+    spared.setup(arguments)
+    assert killed.snapshot() == spared.snapshot()
+
+
+@pytest.mark.parametrize("name", [CONFIG, CMDLINE])
+def test_what_was_edited_after_a_kill_is_kept(tmp_path, name):
+    computer = pi(tmp_path)
+    computer.setup(UART)
+    kill_after(1, computer, "--remove")
+    computer.put(name, computer.get(name) + " mine")
+    computer.setup("--remove")
+    assert computer.get(name).endswith(" mine")
+    assert computer.get(CMDLINE).startswith(CMDLINE_TXT)
+    assert computer.get(CONFIG).startswith(CONFIG_TXT)
+    assert not computer.block(CONFIG)
+
+
+def test_a_second_run_waits_and_then_reads_the_first_ones_files(tmp_path):
+    computer = Computer(tmp_path)
+    commit, second = main.commit, []
+
+    def commit_late(plan):
+        second.append(subprocess.Popen(
+            [PROGRAM, f"--root={tmp_path}", "--set", "overflow=wrap"],
+            stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True))
+        assert "Waiting for another" in second[0].stderr.readline()
+        return commit(plan)
+
+    with mock.patch.object(main, "commit", commit_late):
+        computer.setup("--set charset=rom")
+    assert second[0].communicate()[1] == "" and second[0].returncode == 0
+    assert "charset = rom\noverflow = wrap" in computer.get("etc/charvfd.conf")

@@ -126,7 +126,10 @@ def test_a_beagle_with_other_headers_is_refused(tmp_path):
     computer.put("proc/device-tree/model", "TI AM335x PocketBeagle\0")
     computer.put("proc/device-tree/compatible",
                  "ti,am335x-pocketbeagle\0ti,am335x-bone\0ti,am33xx\0")
-    assert "PocketBeagle is neither" in computer.refuses("16t202da1j")
+    said = computer.refuses("16t202da1j")
+    assert "PocketBeagle is neither" in said
+    assert all(way in said for way in ("/dev/i2c-1", "/dev/ttyUSB0",
+                                       "/templates", "armbian-add-overlay"))
 
 
 def test_a_file_of_the_first_version_is_understood(tmp_path):

@@ -31,6 +31,11 @@ def read(file: TextFile) -> list[str]:
     return [line.strip() for line in file.lines[span][1:-1]] if span else []
 
 
+def contains(file: TextFile, index: int) -> bool:
+    span = find(file)
+    return span is not None and span.start <= index < span.stop
+
+
 def write(file: TextFile, lines: list[str]) -> None:
     """Replaces the block where it stands, or appends one."""
     span = find(file)
@@ -38,6 +43,7 @@ def write(file: TextFile, lines: list[str]) -> None:
         if file.lines and not file.lines[-1].endswith("\n"):
             file.lines[-1] = file.lines[-1].rstrip("\r") + file.newline
         span = slice(len(file.lines), None)
+    file.exists = True
     file.lines[span] = [line + file.newline for line in [BEGIN, *lines, END]]
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .errors import SetupError
-from .system import System
+from .system import SHARE, System
 
 DEVICE_TREE = "/proc/device-tree"
 
@@ -44,6 +44,8 @@ PI_MODELS = [
 @dataclass(frozen=True)
 class Pi:
     name: str
+    # The boot partition, and the file that the firmware reads first
+    boot: Path
     config: Path
     # Empty where the model is not known, as in an image for any Pi
     filters: frozenset[str] = frozenset()
@@ -61,8 +63,21 @@ class BeagleBone:
 
 
 def pi_config(system: System) -> Path | None:
-    return next((path for path in map(system.path, PI_FILES)
-                 if path.is_file()), None)
+    paths = [system.path(name) for name in PI_FILES]
+    if chosen := system.chosen_file(paths[0].parent):
+        paths.insert(0, chosen.parent / "config.txt")
+    return next((path for path in paths if path.is_file()), None)
+
+
+def beaglebone_config(system: System) -> Path:
+    usual = system.path(BEAGLEBONE_FILE)
+    return system.chosen_file(usual.parent) or usual
+
+
+def any_pi(system: System) -> Pi | None:
+    """Returns a Pi of no particular model, if there is a config.txt."""
+    config = pi_config(system)
+    return Pi("Raspberry Pi", config.parent, config) if config else None
 
 
 def find_pi(system: System, name: str) -> Pi:
@@ -72,14 +87,35 @@ def find_pi(system: System, name: str) -> Pi:
                          "boot partition mounted?")
     for pattern, filters, bluetooth in PI_MODELS:
         if re.search(pattern, name):
-            return Pi(name, config, frozenset(filters.split()), bluetooth)
-    return Pi(name, config)
+            return Pi(name, config.parent, config, frozenset(filters.split()),
+                      bluetooth)
+    return Pi(name, config.parent, config)
+
+
+class OtherBoard(SetupError):
+    """The computer is one for which no overlay is shipped."""
+
+    def __init__(self, name: str) -> None:
+        lines = [
+            f"{name or 'this computer'} is neither a Raspberry Pi nor a "
+            "BeagleBone Black. Connect the display in one of these ways:",
+            "  By an I2C backpack, on the header or on a USB bridge:",
+            "    charvfd-setup MODULE /dev/i2c-1 addr=0x27",
+            "  By a serial port, if the module has a serial input:",
+            "    charvfd-setup MODULE /dev/ttyUSB0"]
+        # Only a computer with a device tree has a name, and takes overlays.
+        if name:
+            lines += [
+                "  By any wiring, with an overlay that you edit from one in",
+                f"  {SHARE}/templates. On Armbian, install it so:",
+                "    sudo armbian-add-overlay vfd-spi.dts"]
+        super().__init__("\n".join(lines))
 
 
 def find_board(system: System) -> Pi | BeagleBone:
     name = system.text(f"{DEVICE_TREE}/model").strip("\0\n")
     compatible = set(system.text(f"{DEVICE_TREE}/compatible").split("\0"))
-    uenv = system.path(BEAGLEBONE_FILE)
+    uenv = beaglebone_config(system)
 
     if name.startswith("Raspberry Pi"):
         return find_pi(system, name)
@@ -93,9 +129,6 @@ def find_board(system: System) -> Pi | BeagleBone:
     # An image that is not running has no device tree, but has its boot files.
     if not name and pi_config(system):
         return find_pi(system, "Raspberry Pi")
-    if not name and "uboot_overlay" in system.text(BEAGLEBONE_FILE):
+    if not name and uenv.is_file() and b"uboot_overlay" in uenv.read_bytes():
         return BeagleBone("BeagleBone", uenv)
-    raise SetupError(
-        f"{name or 'this computer'} is neither a Raspberry Pi nor a "
-        "BeagleBone Black, so there is no overlay for it. A module with a "
-        "serial input works here: charvfd-setup MODULE /dev/ttyUSB0")
+    raise OtherBoard(name)

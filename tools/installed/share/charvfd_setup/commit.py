@@ -3,7 +3,8 @@
 
 Every new file and every backup is written out in full before the first file
 is replaced. From there on, both going on and going back take only renames,
-which need no room on a full partition.
+which need no room on a full partition. If the program is killed meanwhile, the
+next run finds its journal (journal.py).
 """
 
 import contextlib
@@ -13,9 +14,12 @@ import shlex
 import signal
 import stat
 import subprocess
+from collections.abc import Iterator
 from pathlib import Path
 
+from . import journal
 from .errors import SetupError
+from .journal import digest, new_copy, sync_directory
 from .plan import Command, Plan
 from .textfile import TextFile
 
@@ -36,26 +40,24 @@ def write_new(path: Path, content: bytes, like: Path) -> None:
         os.fsync(file.fileno())
 
 
-def sync_directory(path: Path) -> None:
-    descriptor = os.open(path, os.O_RDONLY)
-    try:
-        os.fsync(descriptor)
-    finally:
-        os.close(descriptor)
-
-
 class Replacement:
     """One file, on its way from the old content to the new."""
 
     def __init__(self, file: TextFile) -> None:
         self.file = file
         self.path = file.path
-        self.new = Path(f"{file.path}.charvfd-new")
+        self.new = new_copy(file.path)
         names = (Path(f"{file.path}.charvfd-{n}") for n in itertools.count(1))
         self.backup = next(name for name in names if not os.path.lexists(name))
         self.new_directories = [directory for directory in file.path.parents
                                 if not directory.exists()]
         self.started = False
+
+    @property
+    def entry(self) -> journal.Entry:
+        return journal.Entry(self.path, self.backup,
+                             digest(self.file.original),
+                             digest(self.file.content))
 
     def prepare(self) -> None:
         now = self.path.read_bytes() if self.path.exists() else None
@@ -130,24 +132,34 @@ def go_back(replacements: list[Replacement], commands: list[Command]) -> str:
     return "\n".join(stuck) or "Every file is as it was."
 
 
+@contextlib.contextmanager
+def writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise SetupError(f"cannot write {path}: {error.strerror}") from None
+
+
 def commit(plan: Plan) -> list[Path]:
     """Returns the backups."""
     replacements = [Replacement(file) for file in plan.edits]
     begun: list[Command] = []
     try:
+        with writing(plan.system.path(journal.JOURNAL)):
+            journal.begin(plan.system, (each.entry for each in replacements))
         for step in Replacement.prepare, Replacement.replace:
             for replacement in replacements:
-                try:
+                with writing(replacement.path):
                     step(replacement)
-                except OSError as error:
-                    raise SetupError(f"cannot write {replacement.path}: "
-                                     f"{error.strerror}") from None
         for command in plan.commands:
             begun.append(command)
             run(command.words)
     except (SetupError, KeyboardInterrupt) as error:
         state = go_back(replacements, begun)
+        with contextlib.suppress(OSError):
+            journal.end(plan.system)
         raise SetupError(f"{str(error) or 'interrupted'}\n{state}") from None
+    journal.end(plan.system)
     for replacement in replacements:
         replacement.finish()
     return [each.backup for each in replacements if each.backup.exists()]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from .catalogue import parameters
 from .catalogue.modules import Module, find_module, modules
-from .catalogue.wirings import ALIASES, WIRINGS, Wiring
+from .catalogue.wirings import ALIASES, BACKPACK_ADDRESS, WIRINGS, Wiring
 from .errors import UsageError, nearest, unknown
 
 # The overlay's switches, and what each replaces in a wiring's name
@@ -20,7 +20,10 @@ class Request:
     # The optional lines that the wiring's name asks for
     lines: list[str] = field(default_factory=list)
     values: dict[str, str] = field(default_factory=dict)
+    # A serial port or an I2C adapter, if the display is not on a header
     port: str = ""
+    # What the user should know about the way that the arguments were read
+    notes: list[str] = field(default_factory=list)
 
     @property
     def signals(self) -> list[str]:
@@ -44,17 +47,34 @@ class Request:
     def parity(self) -> str:
         return self.values.get("parity", self.module.parity)
 
+    @property
+    def address(self) -> str:
+        return self.values.get("addr", BACKPACK_ADDRESS)
+
     def checks(self) -> dict[str, parameters.Check]:
+        if self.port and self.wiring.controller == "i2c":
+            return {"addr": parameters.address}
         if self.port:
             return parameters.line_checks(self.module)
         return parameters.checks(self.module, self.wiring)
 
 
+def is_i2c_port(word: str) -> bool:
+    """A bare i2c-27 is no adapter, but the wiring with that address."""
+    return bool(re.match(r"/(?!dev/serial/).*\bi2c\b", word)
+                or re.fullmatch(r"i2c-1?[0-9]", word))
+
+
 def is_port(word: str) -> bool:
-    return word.startswith(("/", "tty"))
+    return word.startswith(("/", "tty")) or is_i2c_port(word)
 
 
 def choose_port(module: Module, port: str) -> Request:
+    if is_i2c_port(port):
+        if "i2c" not in module.wirings:
+            raise UsageError(f"the {module.part} takes no I2C backpack. Its "
+                             f"wirings are: {', '.join(module.wirings)}.")
+        return Request(module, WIRINGS["i2c"], port=port)
     if "uart" not in module.wirings:
         raise UsageError(f"the {module.part} has no input for a serial port. "
                          f"Its wirings are: {', '.join(module.wirings)}.")
@@ -89,7 +109,8 @@ def misplaced(request: Request, name: str) -> UsageError:
     others = [other for other in module.wirings
               if name in parameters.checks(module, WIRINGS[other])]
     if others:
-        here = "a serial port" if request.port else request.wiring.name
+        here = (request.wiring.name if not request.port else "an I2C adapter"
+                if is_i2c_port(request.port) else "a serial port")
         return UsageError(f"{name} does not go with {here}, but with the "
                           f"wiring {' or '.join(others)}")
     if name in module.wirings or is_port(name):

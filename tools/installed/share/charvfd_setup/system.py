@@ -7,11 +7,15 @@ from pathlib import Path
 from .errors import SetupError
 
 NOT_INSTALLED = "Install charvfd first, with 'sudo make install'."
+# The folder of charvfd's scripts and data, such as /usr/share/charvfd
+SHARE = Path(__file__).resolve().parent.parent
 
 
 @dataclass(frozen=True)
 class System:
     root: Path
+    # The argument of --config-file
+    config_file: Path | None = None
 
     @property
     def is_this_computer(self) -> bool:
@@ -24,6 +28,13 @@ class System:
 
     def path(self, name: str | Path) -> Path:
         return self.root / str(name).lstrip("/")
+
+    def chosen_file(self, folder: Path) -> Path | None:
+        """Returns the file of --config-file. A bare name is in the folder."""
+        name = self.config_file
+        if not name or name.is_relative_to(self.root):
+            return name
+        return self.path(name) if name.is_absolute() else folder / name
 
     def real(self, path: Path) -> Path:
         """Follows links, so that a file is replaced and its link stays."""

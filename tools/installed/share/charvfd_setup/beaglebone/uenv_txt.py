@@ -77,11 +77,10 @@ def add(plan: Plan, board: BeagleBone, request: Request) -> None:
     if lines:
         block.write(file, lines)
     else:
-        remove(plan, board)
+        remove(file)
 
 
-def remove(plan: Plan, board: BeagleBone) -> None:
-    file = plan.file(board.config)
+def remove(file: TextFile) -> None:
     if span := block.find(file):
         enabled = f"{ENABLE}=1" in block.read(file)
         del file.lines[span]

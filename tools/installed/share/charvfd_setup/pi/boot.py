@@ -7,23 +7,22 @@ from ..catalogue import pi_pins
 from ..errors import SetupError
 from ..plan import Plan
 from ..request import Request
-from ..system import NOT_INSTALLED
-from . import (clashes as pi_clashes, config_txt, overlay as pi_overlay,
-               uart as pi_uart)
-from .config_txt import Config, boot_file
+from ..system import NOT_INSTALLED, SHARE
+from ..textfile import TextFile
+from . import clashes, config_txt, files, overlay, uart
+from .config_txt import Config
 
 
 def check_installed(config: Config, name: str) -> None:
-    paths = [boot_file(config.pi, f"{system}{overlays}{name}.dtbo")
-             for system in [*config.values("os_prefix", ""), ""]
-             for overlays in config.values("overlay_prefix", "overlays/")]
-    if not any(path.is_file() for path in paths):
-        raise SetupError(f"there is no {paths[0]}. {NOT_INSTALLED} That "
-                         "copies the overlays if their folder exists.")
+    for path in files.overlay_files(config, f"{name}.dtbo"):
+        if not path.is_file():
+            raise SetupError(
+                f"there is no {path}. {NOT_INSTALLED} If it is installed, "
+                f"copy its overlays there: sudo {SHARE}/setup overlays")
 
 
 def note_supply(plan: Plan, request: Request) -> None:
-    switch = pi_overlay.gpios(request).get("power")
+    switch = overlay.gpios(request).get("power")
     if switch in pi_pins.PULLED_HIGH:
         plan.notes.append("pin_power is high from reset, so the module will "
                           "be on before the driver is ready. GPIO 9 to 27 "
@@ -36,32 +35,52 @@ def note_supply(plan: Plan, request: Request) -> None:
             "of wiring.rst, and use the wiring uart-power.")
 
 
-def undo_outside_block(plan: Plan, pi: Pi) -> None:
-    for file in config_txt.all_files(plan, pi):
-        block.switch_all_on(file)
-    pi_uart.restore_console(plan, pi, block.read(plan.file(pi.config)))
-
-
-def add(plan: Plan, pi: Pi, request: Request) -> None:
-    """Starts from the files as they would be without an earlier run."""
-    pi_overlay.check_pins(request, pi)
-    file = plan.file(pi.config)
-    undo_outside_block(plan, pi)
-    config = Config(plan, pi)
-    check_installed(config, pi_overlay.overlay_name(request))
-    pi_clashes.resolve(plan, config, request)
-    note_supply(plan, request)
-
-    lines = ["[all]"]
-    if request.wiring.controller == "uart":
-        lines += pi_uart.free(plan, config, block.read(file))
-    block.write(file, lines + pi_overlay.lines(request))
-
+def note_file(plan: Plan, pi: Pi, file: TextFile) -> None:
+    """Says so if the lines may not reach the firmware, or may not last."""
+    if not Config(plan, pi).files.get(file):
+        plan.notes.append(f"WARNING: {pi.config} may not include {file.path} "
+                          "on this board. See that the firmware reads it.")
     if plan.system.path("/etc/default/raspi-firmware").exists() and any(
             "automatically generated" in line for line in file.lines[:5]):
         plan.notes.append(
             f"{file.path} is written anew with each kernel. Copy the new "
             "lines to /etc/default/raspi-firmware-custom to keep them.")
+
+
+def all_files(plan: Plan, pi: Pi) -> list[TextFile]:
+    return list(Config(plan, files.starting_file(plan, pi)).files)
+
+
+def undo_outside_block(plan: Plan, pi: Pi) -> list[str]:
+    """Undoes all but an earlier run's block, and returns the block's lines."""
+    lines = []
+    for file in all_files(plan, pi):
+        block.switch_all_on(file)
+        lines += block.read(file)
+    uart.restore_console(plan, pi, lines)
+    return lines
+
+
+def add(plan: Plan, pi: Pi, request: Request) -> None:
+    """Starts from the files as they would be without an earlier run."""
+    overlay.check_pins(request, pi)
+    start = files.starting_file(plan, pi)
+    earlier = clashes.earlier_run(Config(plan, start))
+    before = undo_outside_block(plan, pi)
+    config = Config(plan, start, skip_block=True)
+    check_installed(config, overlay.overlay_name(request))
+    clashes.resolve(plan, config, request, earlier)
+    note_supply(plan, request)
+
+    lines = ["[all]"]
+    if request.wiring.controller == "uart":
+        lines += uart.free(plan, config, before)
+    file = files.block_file(config)
+    block.write(file, lines + overlay.lines(request))
+    for other in config.files:
+        if other is not file:
+            remove_block(other)
+    note_file(plan, pi, file)
 
 
 def needs_all(before: list[str], after: list[str]) -> bool:
@@ -73,10 +92,14 @@ def needs_all(before: list[str], after: list[str]) -> bool:
                 and "[all]" not in (filters[-1], following[0]))
 
 
-def remove(plan: Plan, pi: Pi) -> None:
-    file = plan.file(pi.config)
-    undo_outside_block(plan, pi)
+def remove_block(file: TextFile) -> None:
     if span := block.find(file):
         keep = "[all]" in block.read(file) and needs_all(
             file.lines[:span.start], file.lines[span.stop:])
         file.lines[span] = [f"[all]{file.newline}"] if keep else []
+
+
+def remove(plan: Plan, pi: Pi) -> None:
+    undo_outside_block(plan, pi)
+    for file in all_files(plan, pi):
+        remove_block(file)

@@ -16,7 +16,7 @@ from ..plan import Plan
 from ..request import Request
 from ..system import System
 from . import overlay as pi_overlay
-from .config_txt import Config, Overlay, is_on, values_of
+from .config_txt import Config, Overlay, is_on
 
 # The overlays of character displays, and what drives each
 DISPLAYS = {"hd44780-lcd": "gpio", "hd44780-i2c-lcd": "i2c", "charvfd": "gpio",
@@ -104,9 +104,10 @@ def claims(name: str, values: dict[str, str]) -> set[str]:
 def switch_off(overlay: Overlay) -> None:
     """Its dtparam lines go too, or they would reach the overlay before it."""
     block.switch_off(overlay.line.file, overlay.line.index)
-    for line in overlay.continuations:
-        own = [name.startswith(DISPLAY_PARAMETERS)
-               for name in values_of(line.value)]
+    for line in [each.line for each in overlay.assignments
+                 if each.line is not overlay.line]:
+        own = [each.name.startswith(DISPLAY_PARAMETERS)
+               for each in overlay.assignments if each.line is line]
         if any(own) and not all(own):
             raise SetupError(
                 f"{line.place} has parameters both of the board and of "
@@ -148,20 +149,20 @@ def leaves_dev_lcd(system: System) -> bool:
                if path.is_file())
 
 
-def earlier_run(plan: Plan, config: Config) -> tuple[str, dict[str, str]]:
-    """Returns the overlay in our block, or "", and its parameters."""
-    text = ",".join(line.partition("=")[2]
-                    for line in block.read(plan.file(config.pi.config))
-                    if line.startswith(("dtoverlay=charvfd", "dtparam=")))
-    name, _, rest = text.partition(",")
-    return name, values_of(rest)
+def earlier_run(config: Config) -> Overlay | None:
+    """Returns the overlay in our block."""
+    return next((overlay for overlay in config.overlays()
+                 if overlay.name in DISPLAYS
+                 and block.contains(overlay.line.file, overlay.line.index)),
+                None)
 
 
-def resolve(plan: Plan, config: Config, request: Request) -> None:
+def resolve(plan: Plan, config: Config, request: Request,
+            earlier: Overlay | None) -> None:
     name = pi_overlay.overlay_name(request)
     values = {key: value or "on"
               for key, value in pi_overlay.values(request).items()}
-    replaced = [earlier_run(plan, config)]
+    replaced = [(earlier.name, earlier.values)] if earlier else []
     for overlay in config.overlays():
         if overlay.name not in DISPLAYS:
             continue

@@ -4,17 +4,16 @@
 import argparse
 import io
 import os
-import re
 import signal
 import sys
 import textwrap
 from pathlib import Path
 
-from . import block, board, completion, connections, dialogue, group, settings
-from .beaglebone import uenv_txt as beaglebone, overlay as beaglebone_overlay
+from . import (completion, connections, dialogue, group, header, journal,
+               settings)
 from .commit import commit
 from .errors import SetupError, UsageError, unknown
-from .pi import boot as pi, overlay as pi_overlay
+from .pi import overlay as pi_overlay
 from .plan import Plan
 from .port import service
 from .request import Request, is_port, parse
@@ -51,6 +50,8 @@ def read_options() -> argparse.Namespace:
             help="give the running displays the settings of that file"),
         add("--user", help="who joins the group charvfd (default: who ran "
             "sudo)"),
+        add("--config-file", metavar="FILE", type=Path,
+            help="write to FILE in place of config.txt or uEnv.txt"),
         add("--root", metavar="DIR", type=Path, default=Path("/"),
             help="set up the system that is mounted at DIR")]
     options, rest = parser.parse_known_intermixed_args()
@@ -74,28 +75,15 @@ def plan_display(plan: Plan, request: Request,
     display = settings.BOARD
     if request.port:
         display = service.add(plan, request)
-        name, header = request.port, {"rxd": "TXD", "ground": "GND"}
-    elif isinstance(found := board.find_board(plan.system), board.Pi):
-        pi.add(plan, found, request)
-        name, header = found.name, pi_overlay.header_pins(request)
+        name, pins = request.port, {"rxd": "TXD", "ground": "GND"}
     else:
-        beaglebone.add(plan, found, request)
-        name, header = found.name, beaglebone_overlay.header_pins(request)
+        name, pins = header.add(plan, request)
     if not request.port and not settings.had_overlay(plan):
         settings.choose_charset(plan, display, request.values.get("label"))
     settings.store_all(plan, display, values)
     wiring = "-".join([request.wiring.name, *request.lines])
     return ["", f"{request.module.title}, wired as {wiring}:", "",
-            *connections.describe(request, name, header, backpack)]
-
-
-def board_has(plan: Plan, model: str) -> bool:
-    """Tells if an earlier run has set this module up in a boot file."""
-    paths = (board.pi_config(plan.system),
-             plan.system.path(board.BEAGLEBONE_FILE))
-    return any(re.search(rf"(model=|/){re.escape(model)}\b", line)
-               for path in paths if path
-               for line in block.read(plan.file(path)))
+            *connections.describe(request, name, pins, backpack)]
 
 
 def plan_removal(plan: Plan, words: list[str]) -> None:
@@ -106,7 +94,7 @@ def plan_removal(plan: Plan, words: list[str]) -> None:
     elif words:
         request = parse(words)
         port = request.port
-        if not port and not board_has(plan, request.module.model):
+        if not port and not header.has(plan, request.module.model):
             plan.notes.append(
                 f"No {request.module.part} is set up on a board's header. For "
                 "one on a serial port, name the port.")
@@ -114,13 +102,8 @@ def plan_removal(plan: Plan, words: list[str]) -> None:
     settings.remove(plan, port or (settings.BOARD if words else ""))
     if port or not words:
         service.remove(plan, port)
-    if port:
-        return
-    # The card may have been moved to another board, so only the files count.
-    if config := board.pi_config(plan.system):
-        pi.remove(plan, board.Pi("Raspberry Pi", config))
-    if (uenv := plan.system.path(board.BEAGLEBONE_FILE)).is_file():
-        beaglebone.remove(plan, board.BeagleBone("BeagleBone", uenv))
+    if not port:
+        header.remove(plan)
 
 
 def carry_out(plan: Plan, options: argparse.Namespace) -> None:
@@ -157,7 +140,7 @@ def last_word(plan: Plan, request: Request | None, dry_run: bool) -> str:
 
 def run() -> int:
     options = read_options()
-    system = System(options.root.resolve())
+    system = System(options.root.resolve(), options.config_file)
     words: list[str] = options.words
     if options.complete:
         print(*([f"{name}=" for name in settings.CHECKS] if options.set
@@ -174,15 +157,16 @@ def run() -> int:
     request = None
     values = settings.parse(options.set)
     wiring = []
-    if options.remove:
-        plan_removal(plan, words)
-    elif values and (display := settings.named_display(system, words)):
-        settings.store_all(plan, display, values)
-    else:
-        request = parse(words or dialogue.ask_for_arguments(system))
-        wiring = plan_display(plan, request, values)
-        group.join(plan, options.user)
-    carry_out(plan, options)
+    with journal.exclusive(system, options.dry_run):
+        if options.remove:
+            plan_removal(plan, words)
+        elif values and (display := settings.named_display(system, words)):
+            settings.store_all(plan, display, values)
+        else:
+            request = parse(words or dialogue.ask_for_arguments(system))
+            wiring = plan_display(plan, request, values)
+            group.join(plan, options.user)
+        carry_out(plan, options)
 
     for line in wiring:
         print(line)

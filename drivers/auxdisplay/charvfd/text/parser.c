@@ -34,6 +34,17 @@ static void choose_flow(struct charvfd_parser *parser, struct charvfd_screen *sc
 				is_terminal(parser, screen) ? &parser->terminal.flow : NULL);
 }
 
+/*
+ * Clears the screen, and forgets the writer's terminal modes. The programs on a tty share one
+ * parser, so a curses program that is killed leaves its modes to the next.
+ */
+static void reset(struct charvfd_parser *parser, struct charvfd_screen *screen)
+{
+	parser->terminal = (struct charvfd_terminal){ };
+	charvfd_screen_clear(screen);
+	choose_flow(parser, screen);
+}
+
 static void lcd_arguments(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
 	if (byte != ';') {
@@ -128,20 +139,28 @@ static void escape(struct charvfd_parser *parser, struct charvfd_screen *screen,
 		enter(parser, CHARVFD_PARSE_STRING);
 		break;
 	case 'c':
-		charvfd_screen_clear(screen);
-		choose_flow(parser, screen);
+		reset(parser, screen);
 		break;
 	}
 }
 
-static void string(struct charvfd_parser *parser, u8 byte)
+/*
+ * Skips one byte of a string, such as a window title. Any control character but a tab ends the
+ * string, because what starts one is often a command for another device: on a CD5220, ESC _ NUL
+ * hides the cursor. Returns false if that character also keeps its usual meaning.
+ */
+static bool string(struct charvfd_parser *parser, u8 byte)
 {
+	if (byte == '\n' || byte == '\r' || byte == '\f' || byte == ASCII_ESCAPE)
+		return false;
+
 	/* The Linux console resets and sets its palette with strings that have no terminator. */
 	if (!parser->length && parser->sequence.final == ']' && (byte == 'R' || byte == 'P'))
 		parser->length = MAX_STRING - (byte == 'P' ? PALETTE_DIGITS : 0);
 
-	if (byte == '\a' || ++parser->length > MAX_STRING)
+	if ((byte < ' ' && byte != '\t') || ++parser->length > MAX_STRING)
 		enter(parser, CHARVFD_PARSE_TEXT);
+	return true;
 }
 
 /* Returns false for a control character that is no part of a file's line ends. */
@@ -214,7 +233,7 @@ static void text(struct charvfd_parser *parser, struct charvfd_screen *screen, u
 		enter(parser, CHARVFD_PARSE_ESCAPE);
 		parser->sequence = (struct charvfd_sequence){ };
 	} else if (byte == '\f') {
-		charvfd_screen_clear(screen);
+		reset(parser, screen);
 	} else if (screen->flow && charvfd_terminal_byte(&parser->terminal, screen, byte)) {
 		return;
 	} else if (byte < ' ') {
@@ -236,10 +255,13 @@ static bool sequence(struct charvfd_parser *parser, struct charvfd_screen *scree
 	if (parser->state == CHARVFD_PARSE_AFTER_LAST_ROW)
 		return after_last_row(parser, screen, byte);
 
-	if (parser->state == CHARVFD_PARSE_STRING) {
-		string(parser, byte);
-		return byte != '\n' && byte != ASCII_ESCAPE;
+	if (byte == ASCII_CANCEL || byte == ASCII_SUBSTITUTE) {
+		enter(parser, CHARVFD_PARSE_TEXT);
+		return true;
 	}
+
+	if (parser->state == CHARVFD_PARSE_STRING)
+		return string(parser, byte);
 
 	if (byte < ' ' || byte > '~')
 		return false;

@@ -9,6 +9,7 @@
 
 #define ASCII_SHIFT_OUT		0x0e
 #define ASCII_SHIFT_IN		0x0f
+#define ASCII_CANCEL		0x18
 #define ASCII_SUBSTITUTE	0x1a
 #define ASCII_ESCAPE		0x1b
 

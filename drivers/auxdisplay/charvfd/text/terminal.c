@@ -39,8 +39,6 @@ void charvfd_terminal_watch_escape(struct charvfd_terminal *terminal,
 {
 	if (sequence->prefix == '(' || sequence->prefix == ')')
 		terminal->charsets.draws_lines[sequence->prefix == ')'] = sequence->final == '0';
-	else if (!sequence->prefix && sequence->final == 'c')
-		*terminal = (struct charvfd_terminal){ };
 }
 
 void charvfd_terminal_watch_csi(struct charvfd_terminal *terminal,

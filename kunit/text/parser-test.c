@@ -26,11 +26,14 @@ static const struct script_case {
 	{ "backspace", "abc\b\bx", "ax|" },
 	{ "backspace after a full row", "abcdef\b\bx", "abcdx|" },
 	{ "backspace at the start", "ab\r\bc", "cb|" },
+	{ "backspace from beyond the edge", "abcdef\e[Lx7;\bx\e[Lx9;\b\by", "abcdey|" },
+	{ "which erases nothing", "abcdef\e[Lx7;\b", "abcdef|" },
 	{ "tab", "a\tb", "a b|" },
 	{ "form feed", "a\nb\fc", "c|" },
 	{ "position", "\e[Lx4y1;a\e[Ly0;b\e[Lx0;c", "c    b|    a" },
 	{ "a malformed position", "a\e[Lx3y;b", "ab|" },
 	{ "a huge position", "\e[Lx99999999999999;a\rb", "b|" },
+	{ "a huge row", "\e[Ly70000;a", "a|" },
 	{ "cursor steps", "ab\e[Ll\e[Llc\e[Lr\e[Lrd", "cb d|" },
 	{ "kill line", "abcd\e[Lx1;\e[Lkx", "ax|" },
 	{ "shift left", "abc\nd\e[LL", "bc|" },
@@ -45,6 +48,9 @@ static const struct script_case {
 	{ "colours", "\e[0m\e[01;34mab\e(B\e[mc\e[38:5:1md", "abcd|" },
 	{ "the Linux console's colour reset", "a\e[m\017b", "ab|" },
 	{ "a window title", "\e]0;title\aa\e]8;;x\e\\b", "ab|" },
+	{ "a CD5220's cursor command", "\e_\001ab", "ab|" },
+	{ "a tab in a title", "\e]0;a\tb\ac", "c|" },
+	{ "CAN alone is a ROM code", "\e[m\030", "\uf018|" },
 	{ "ANSI position", "\e[2;3Ha\e[;2Hb\e[99;99Hc", " b|  a  c" },
 	{ "ANSI moves", "\e[B\e[2Ca\e[A\e[3Db\e[5Gc", "b   c|  a" },
 	{ "erase to the end of the line", "abcd\e[1;3H\e[K", "ab|" },
@@ -91,6 +97,10 @@ static const struct script_case {
 	{ "auto: the alternate screen", "old\r\e[?1049h\e[rab\b", "ab|", AUTO },
 	{ "auto: until that is left", "\e[?1049h\e[1;2r\e[?1049lab\b", "a|", AUTO },
 	{ "auto: or a full reset", "\e[1;2r\ecab\b", "a|", AUTO },
+	{ "auto: or a form feed", "\e[?1049h\e(0\fqb\b", "q|", AUTO },
+	{ "form feed ends line drawing", "\e(0\e)0\016\fq", "q|", TERMINAL },
+	{ "and insertion", "\e[4h\fab\rc", "cb|", TERMINAL },
+	{ "and the end of wrapping", "\e[?7l\fabcdefg", "abcdef|g", TERMINAL },
 	{ "off: not even for curses", "\e[?1049h\e[1;2rab\b", "a|" },
 };
 
@@ -114,6 +124,40 @@ static void script_draws(struct kunit *test)
 					     pieces[i]);
 		KUNIT_EXPECT_STREQ_MSG(test, fixture_view(f, 0, true), row->screen,
 				       "in writes of %zu", pieces[i]);
+	}
+}
+
+/* Each stops in another state of the parser. */
+static const char *const unfinished[] = {
+	"\e", "\e(", "\e[", "\e[?1;2", "\e[Lx1", "\e[LG10a", "\e[L", "\e_a", "\ePa", "\e^a", "\e]0;a",
+	"\e]P1",
+};
+
+static const struct ending_case {
+	const char *name, *byte, *screen;
+} ending_cases[] = {
+	{ "form feed", "\f", "x|" },
+	{ "carriage return", "\r", "xb|" },
+	{ "newline", "\n", "ab|x" },
+	{ "CAN", "\030", "abx|" },
+	{ "SUB", "\032", "abx|" },
+};
+
+NAMED_ROWS(ending);
+
+static void control_ends_any_sequence(struct kunit *test)
+{
+	const struct ending_case *row = test->param_value;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(unfinished); i++) {
+		struct fixture *f = fixture_new(test, SAMSUNG, 6, 2);
+
+		fixture_write(f, "ab");
+		fixture_write(f, unfinished[i]);
+		fixture_write(f, row->byte);
+		fixture_write(f, "x");
+		KUNIT_EXPECT_STREQ_MSG(test, fixture_view(f, 0, true), row->screen, "after ESC %s",
+				       unfinished[i] + 1);
 	}
 }
 
@@ -166,6 +210,7 @@ static void half_a_character_outlives_close(struct kunit *test)
 
 static struct kunit_case parser_cases[] = {
 	KUNIT_CASE_PARAM(script_draws, script_gen_params),
+	KUNIT_CASE_PARAM(control_ends_any_sequence, ending_gen_params),
 	KUNIT_CASE(glyph_keeps_rows_not_given),
 	KUNIT_CASE(half_an_escape_is_the_writers_own),
 	KUNIT_CASE(half_a_character_is_the_writers_own),

@@ -13,6 +13,15 @@ static void step_left(struct charvfd_screen *screen, unsigned int count)
 
 void charvfd_language_backspace(struct charvfd_screen *screen)
 {
+	/*
+	 * charlcd steps back, prints a blank and steps back again. Beyond the edge it skips the
+	 * blank, and so goes back by two. Only a marquee has text out there to erase.
+	 */
+	if (screen->x > screen->columns && screen->overflow != CHARVFD_OVERFLOW_MARQUEE) {
+		step_left(screen, 2);
+		return;
+	}
+
 	step_left(screen, 1);
 	charvfd_screen_erase(screen, screen->y, screen->x, screen->x + 1);
 }
@@ -36,8 +45,11 @@ static void lcd_position(struct charvfd_screen *screen, const char *spec)
 
 		if ((axis != 'x' && axis != 'y') || !isdigit(*spec))
 			return;
-		while (isdigit(*spec))
+		while (isdigit(*spec)) {
 			number = charvfd_append_digit(number, *spec++);
+			if (axis == 'y')
+				number %= screen->rows;
+		}
 		if (axis == 'x')
 			x = number;
 		else

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # The kernel's build reads Kbuild. This file is for people: see make help.
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# Yocto calls the kernel's folder KERNEL_SRC.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 KERNEL ?= 6.12
 export KDIR KERNEL MODEL WIRING TEST
 
@@ -10,10 +11,14 @@ PYTHON := PYTHONPATH=tools/dev /usr/bin/python3
 RIG_PACKAGES = bc bison flex gcc libc6-dev xz-utils kmod python3 \
 	gcc-aarch64-linux-gnu libc6-dev-arm64-cross device-tree-compiler qemu-system-arm
 
-.PHONY: modules clean help rig demo lint test test-all
+.PHONY: modules modules_install clean help rig demo lint test test-all
 
+# Variables on the command line, such as O, ARCH and CROSS_COMPILE, reach the kernel's make.
 modules: ## Build the modules for the running kernel, or for KDIR=
-	+@tools/dev/kernel/modules.sh
+	+@tools/packaging/modules.sh build $(if $(filter command line,$(origin CC)),$(firstword $(CC)))
+
+modules_install: ## Install those modules, under INSTALL_MOD_PATH= if it is given
+	+@tools/packaging/modules.sh install
 
 clean: ## Remove what was built in the checkout
 	@find drivers kunit \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
@@ -23,7 +28,7 @@ clean: ## Remove what was built in the checkout
 
 help: ## List these targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | \
-		awk -F'|' '{ printf "make %-13s %s\n", $$1, $$2 }'
+		awk -F'|' '{ printf "make %-15s %s\n", $$1, $$2 }'
 
 # Whatever boots a guest depends on this.
 rig:

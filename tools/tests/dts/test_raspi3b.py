@@ -5,20 +5,17 @@ The kernel's own GPIO and UART drivers do the work. What they write to the
 hardware is replayed to a simulated module, wired as the manual says.
 """
 
-import re
-
 import pytest
 
 import boards
 import dtoverlay
 import manual
+from raspi3b import (DATA, GPCLR0, GPSET0, M68, gpio_writes, pin_levels, trace,
+                     tracing)
 from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG,
                  Guest, Line, build)
 
-GPFSEL, GPSET0, GPCLR0, OUTPUT = range(0, 12, 4), 0x1c, 0x28, 1
 UART_DATA, UART_CONTROL, TRANSMITTER_ON = 0, 0x30, 0x101
-DATA = {f"D{bit}": bit for bit in range(8)}
-M68 = DATA | {"RS": Line.RS, "E": Line.E}
 I80 = DATA | {"RS": Line.RS, "/WR": Line.WR}
 THREE_WIRE = {"SI on GPIO": Line.SI, "STB on GPIO": Line.CS,
               "SCK on GPIO": Line.SCK}
@@ -43,41 +40,9 @@ def boot(config, folder):
     dtb = dtoverlay.save(boards.pi(config), folder / "pi.dtb")
     with Guest(build(simulated=False), board="raspi3b", dtb=dtb, console=False,
                qemu=("-serial", f"file:{folder}/uart0",
-                     "-trace", "memory_region_ops_write",
-                     "-D", f"{folder}/trace")) as guest:
+                     *tracing(folder))) as guest:
         guest.run(f"set -e\n{HELLO}")
-    return ([(register, value) for device, register, value in trace(folder)
-             if device == "bcm2835_gpio"], (folder / "uart0").read_bytes())
-
-
-def trace(folder):
-    """Returns the device, register and value of each write, in order."""
-    return [(device, int(address, 16) & 0xff, int(value, 16))
-            for address, value, device in re.findall(
-                r"addr (\w+) value (\w+) size \d name '(\w+)'",
-                (folder / "trace").read_text())]
-
-
-def pin_levels(writes, wires):
-    """Yields the module's pins. Resistors hold those that are not driven."""
-    resting = 1 << Line.WR | 1 << Line.RD | 1 << Line.SCK
-    if Line.CS in wires.values():
-        resting |= 1 << Line.CS
-    gpios = {int(manual.default_pins()[signal][0]): line
-             for signal, line in wires.items()}
-    latch, functions = 0, dict.fromkeys(GPFSEL, 0)
-    for register, value in writes:
-        if register == GPSET0:
-            latch |= value
-        elif register == GPCLR0:
-            latch &= ~value
-        elif register in GPFSEL:
-            functions[register] = value
-        levels = resting
-        for gpio, line in gpios.items():
-            if functions[gpio // 10 * 4] >> gpio % 10 * 3 & 7 == OUTPUT:
-                levels = levels & ~(1 << line) | (latch >> gpio & 1) << line
-        yield levels
+    return gpio_writes(folder), (folder / "uart0").read_bytes()
 
 
 def assert_hello(module):

@@ -13,6 +13,8 @@
 #define COMBINING_VOICED_MARK	0x3099
 #define VOICED_MARK		0x309b
 #define SEMI_VOICED_MARK	0x309c
+#define FIRST_SKIN_TONE		0x1f3fb
+#define LAST_SKIN_TONE		0x1f3ff
 #define LAST_CHARACTER		0x10ffff
 
 int utf8_length(uint8_t byte)
@@ -78,30 +80,23 @@ static bool takes_no_cell(uint32_t ch)
 
 	/* The common ones are listed for systems that have no locales. */
 	return ch <= LAST_ACCENT || (ch >= 0x200b && ch <= 0x200f) ||
-	       (ch >= 0xfe00 && ch <= 0xfe0f) || ch == 0xfeff || library_gives_no_width(ch);
+	       (ch >= 0xfe00 && ch <= 0xfe0f) || ch == 0xfeff ||
+	       (ch >= FIRST_SKIN_TONE && ch <= LAST_SKIN_TONE) || library_gives_no_width(ch);
 }
 
 /* No ROM has the voiced kana, so each shows as the plain kana and a mark. */
 static bool split_kana(uint32_t ch, uint32_t cells[2])
 {
-	static const wchar_t voiced[] = L"ガギグゲゴザジズゼゾダヂヅデドバビブベボ";
-	static const wchar_t semi_voiced[] = L"パピプペポ";
-	uint32_t katakana = ch;
+	static const wchar_t marked[] = L"ガギグゲゴザジズゼゾダヂヅデドバビブベボヴヾヷヸヹヺパピプペポ";
+	static const wchar_t plain[] = L"カキクケコサシスセソタチツテトハヒフヘホウヽワヰヱヲハヒフヘホ";
+	uint32_t offset = ch <= HIRAGANA_LAST || ch == L'ゞ' ? HIRAGANA_TO_KATAKANA : 0;
+	const wchar_t *found = wcschr(marked, (wchar_t)(ch + offset));
 
-	if (ch >= HIRAGANA_FIRST && ch <= HIRAGANA_LAST)
-		katakana += HIRAGANA_TO_KATAKANA;
-
-	cells[1] = VOICED_MARK;
-	if (wcschr(voiced, (wchar_t)katakana)) {
-		cells[0] = ch - 1;
-	} else if (wcschr(semi_voiced, (wchar_t)katakana)) {
-		cells[0] = ch - 2;
-		cells[1] = SEMI_VOICED_MARK;
-	} else if (katakana == L'ヴ') {
-		cells[0] = ch - (L'ヴ' - L'ウ');
-	} else {
+	if (!found)
 		return false;
-	}
+
+	cells[0] = plain[found - marked] - offset;
+	cells[1] = wcschr(L"パピプペポ", *found) ? SEMI_VOICED_MARK : VOICED_MARK;
 	return true;
 }
 
@@ -130,6 +125,14 @@ bool cell_add_accent(uint32_t *cell, uint32_t ch)
 	return true;
 }
 
+/* Windows-1252 is Latin-1, but for these codes from 80 to 9F. */
+static uint32_t from_windows_1252(uint8_t byte)
+{
+	static const wchar_t extra[] = L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+
+	return byte >= 0x80 && byte < 0xa0 ? (uint32_t)extra[byte - 0x80] : byte;
+}
+
 int cells_from_utf8(const char *text, uint32_t *cells, int room)
 {
 	const uint8_t *bytes = (const uint8_t *)text;
@@ -140,7 +143,7 @@ int cells_from_utf8(const char *text, uint32_t *cells, int room)
 		int length = utf8_decode(bytes, &ch), needed;
 
 		if (!length)
-			ch = *bytes;
+			ch = from_windows_1252(*bytes);
 		bytes += length ?: 1;
 		if (count && cell_add_accent(&cells[count - 1], ch))
 			continue;

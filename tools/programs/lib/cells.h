@@ -16,7 +16,7 @@ bool cell_add_accent(uint32_t *cell, uint32_t ch);
 
 /*
  * Stores at most @room cells for a string, and returns their number. A tab or a line end is a
- * space, and a byte that is not part of valid UTF-8 is read as Latin-1.
+ * space, and a byte that is not part of valid UTF-8 is read as Windows-1252.
  */
 int cells_from_utf8(const char *text, uint32_t *cells, int room);
 

@@ -207,15 +207,13 @@ bool display_check(struct display *display)
 /* The settings are read for each frame, as they may change at any time. */
 static struct encoding read_encoding(struct display *display)
 {
-	char charset[VALUE_MAX], terminal[VALUE_MAX], overflow[VALUE_MAX];
+	char charset[VALUE_MAX], terminal[VALUE_MAX];
 	struct encoding encoding;
 
 	read_attribute(display, "charvfd", "charset", charset);
 	read_attribute(display, "charvfd", "terminal", terminal);
-	read_attribute(display, "charvfd", "overflow", overflow);
 	encoding.ascii_only = !strcmp(charset, "latin1") || !strcmp(charset, "rom");
 	encoding.terminal = !strcmp(terminal, "on");
-	encoding.wraps = !strcmp(overflow, "wrap");
 
 	if (encoding.ascii_only && !display->settings_logged)
 		warnx("%s: only ASCII can be shown while charset is %s", display->path, charset);

@@ -16,26 +16,6 @@ static bool is_glyph(uint32_t ch)
 	return ch >= CELL_GLYPH(0) && ch < CELL_GLYPH(FRAME_GLYPHS);
 }
 
-/* Outside these ranges are characters that the driver spells out, such as the ligatures. */
-static bool surely_takes_one_cell(uint32_t ch)
-{
-	static const struct {
-		uint32_t first, last;
-	} ranges[] = {
-		{ 0x0000, 0x0131 }, { 0x014a, 0x01c3 },	/* Latin */
-		{ 0x0370, 0x052f }, { 0x05d0, 0x05ea },	/* Greek, Cyrillic and Hebrew */
-		{ 0x2010, 0x2022 }, { 0x20a9, 0x20bf },	/* punctuation and currencies */
-		{ 0x2190, 0x21ff }, { 0x2300, 0x23ff },	/* arrows and a player's symbols */
-		{ 0x2500, 0x27bf },			/* boxes, bars and shapes */
-		{ 0x3041, 0x309c }, { 0x30a1, 0x30f6 }, { 0xff61, 0xff9f },	/* kana */
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(ranges); i++)
-		if (ch >= ranges[i].first && ch <= ranges[i].last)
-			return true;
-	return is_glyph(ch);
-}
-
 static char *put_cell(char *end, uint32_t cell, const struct encoding *encoding)
 {
 	uint32_t ch = CELL_CHARACTER(cell), accent = cell >> CELL_ACCENT_SHIFT, parts[2];
@@ -69,20 +49,8 @@ static char *put_row(char *end, const struct frame *frame, int y, const struct e
 	while (length && frame->cells[y][length - 1] == ' ')
 		length--;
 
-	for (int x = 0; x < length; x++) {
-		uint32_t cell = frame->cells[y][x];
-
-		if (surely_takes_one_cell(CELL_CHARACTER(cell))) {
-			end = put_cell(end, cell, encoding);
-		} else if (x + 1 < frame->columns) {
-			/* Moving to the next cell keeps the rest of the row in its place. */
-			end = move_to(put_cell(end, cell, encoding), x + 1, y);
-		} else if (y + 1 == frame->rows && (encoding->wraps || encoding->terminal)) {
-			*end++ = '?';
-		} else {
-			end = put_cell(end, cell, encoding);
-		}
-	}
+	for (int x = 0; x < length; x++)
+		end = put_cell(end, frame->cells[y][x], encoding);
 	return end;
 }
 

@@ -12,12 +12,10 @@
  * struct encoding - the display's settings that change what bytes mean
  * @ascii_only: "charset" is one that does not read UTF-8
  * @terminal: "terminal" is on, so there are no escapes for glyphs, dimming or a block cursor
- * @wraps: "overflow" is wrap, so text beyond the last cell would scroll the display
  */
 struct encoding {
 	bool ascii_only;
 	bool terminal;
-	bool wraps;
 };
 
 /* Returns the number of bytes. Whatever a cell holds, it never becomes a command. */

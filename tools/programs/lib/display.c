@@ -146,6 +146,7 @@ static bool connect_display(struct display *display)
 		return give_up(display, "not a /dev/vfdN, and no size was given");
 	}
 
+	display->connections++;
 	find_name(display);
 	display->glyph_slots = read_number(display, "charvfd", "glyphs", FRAME_GLYPHS);
 	display->max_brightness = read_number(display, "backlight", "max_brightness", 0);

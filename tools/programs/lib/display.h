@@ -15,6 +15,7 @@
  * @rows: the height, likewise
  * @glyph_slots: how many glyphs the module can show at once; FRAME_GLYPHS for a file
  * @max_brightness: the highest level, or 0 if there is no backlight device
+ * @connections: how often a display has been opened
  * @has_size: a size was given, so a file that cannot tell its own size will do
  * @absence_logged: the log has said that the display is absent
  * @settings_logged: the log has said that a setting limits what can be shown
@@ -29,6 +30,7 @@ struct display {
 	int rows;
 	int glyph_slots;
 	int max_brightness;
+	unsigned int connections;
 	bool has_size;
 	bool absence_logged;
 	bool settings_logged;

@@ -12,7 +12,7 @@
 #include "settings.h"
 
 #define DEFAULT_FILE	"/etc/charvfd.conf"
-#define FILE_MAX	(1 << 20)
+#define FILE_MAX	1000000
 #define BLANKS		" \t\v\f"
 #define NAME_LETTERS	"abcdefghijklmnopqrstuvwxyz0123456789_"
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
@@ -156,7 +156,9 @@ static const char *read_file(const char *path, char text[FILE_MAX])
 	return strlen(text) < length ? "is in UTF-16 or has a NUL byte: save it as UTF-8" : NULL;
 }
 
-int settings_read(const char *device, const char *program, settings_fn *take, void *context)
+int settings_read(const char *device, const char *program,
+		  const char *(*take)(void *context, const char *option, const char *value),
+		  void *context)
 {
 	/* Only the pages that the file fills take up memory. */
 	static char text[FILE_MAX];

@@ -19,7 +19,7 @@ struct charvfd_bus;
  * @write: sends a byte with CHARVFD_BYTE_* flags, and sees to it that the next
  *	does not come while the module works on this one, for up to busy_us
  * @flush: optional; returns when the module has dealt with every byte
- * @reset: optional; pulses the reset line if there is one
+ * @reset: optional; brings the lines to their idle levels, and pulses the reset line if there is one
  */
 struct charvfd_bus_ops {
 	int (*write)(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsigned int busy_us);
@@ -33,6 +33,7 @@ struct charvfd_bus_ops {
  * @fault: the likely cause of the last error, for the log
  * @byte_us: roughly what a byte takes on the wires; at least 1
  * @four_bit: only DB4 to DB7 are wired
+ * @has_reset: the module has a reset line to itself, which the reset operation pulses
  * @paced: the module tells when it is ready
  * @uart: it is a serial line
  */
@@ -41,6 +42,7 @@ struct charvfd_bus {
 	const char *fault;
 	unsigned int byte_us;
 	bool four_bit;
+	bool has_reset;
 	bool paced;
 	bool uart;
 };

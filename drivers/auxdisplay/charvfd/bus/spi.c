@@ -29,6 +29,7 @@
  * @bytes: a frame, in the order of the wire
  * @transfers: one for each of @bytes
  * @lead_in: see needs_lead_in()
+ * @converter_runs: @enable has been high for as long as the converter needs to start
  */
 struct port {
 	struct charvfd_bus bus;
@@ -42,6 +43,7 @@ struct port {
 	u8 *bytes;
 	struct spi_transfer *transfers;
 	bool lead_in;
+	bool converter_runs;
 };
 
 static struct port *to_port(struct charvfd_bus *bus)
@@ -138,15 +140,27 @@ static int pulse_reset(struct port *port)
 	return charvfd_gpio_set(port->reset, 0);
 }
 
-/* The supply is on by now, and the high voltage must not come before it. */
-static int port_reset(struct charvfd_bus *bus)
+/* A clock board's converter makes the tube's voltages, and has to run before the board is reset. */
+static int start_converter(struct port *port)
 {
-	struct port *port = to_port(bus);
-	int error = port->reset ? pulse_reset(port) : 0;
+	int error = charvfd_gpio_set(port->enable, 1);
 
 	if (error)
 		return error;
-	return charvfd_gpio_set(port->enable, 1);
+
+	charvfd_wait_us(port->model->enable_us);
+	port->converter_runs = true;
+	return 0;
+}
+
+static int port_reset(struct charvfd_bus *bus)
+{
+	struct port *port = to_port(bus);
+	int error = port->enable && !port->converter_runs ? start_converter(port) : 0;
+
+	if (error || !port->reset)
+		return error;
+	return pulse_reset(port);
 }
 
 static const struct charvfd_bus_ops byte_ops = {
@@ -218,6 +232,8 @@ static int get_lines(struct port *port, struct device *dev)
 	port->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(port->reset))
 		return dev_err_probe(dev, PTR_ERR(port->reset), "cannot get reset-gpios\n");
+
+	port->bus.has_reset = port->reset;
 	return 0;
 }
 
@@ -284,6 +300,7 @@ static int charvfd_spi_suspend(struct device *dev)
 	struct port *port = dev_get_drvdata(dev);
 
 	gpiod_set_value_cansleep(port->enable, 0);
+	port->converter_runs = false;
 	return 0;
 }
 

@@ -60,10 +60,11 @@ struct charvfd_port {
  * @sleeps: they are on an expander
  * @posted: @strobe is memory-mapped, so a write can still be on its way when the call returns
  * @read_enable: the module may drive the data lines
- * @lock: guards the shared lines and the next four, for one bus cycle at a time
+ * @lock: guards the shared lines and the next five, for one bus cycle at a time
  * @levels: what @lines were last set to
  * @unknown: after a failure, their levels and directions may be anything
  * @released: the data lines are inputs
+ * @converter_runs: @enable has been high for as long as the converter needs to start
  * @error: the first failure of this cycle
  * @wiring: what its lines amount to
  * @port_count: the number of modules
@@ -89,6 +90,7 @@ struct charvfd_gpio {
 	unsigned long levels;
 	bool unknown;
 	bool released;
+	bool converter_runs;
 	int error;
 	enum charvfd_wiring wiring;
 	unsigned int port_count;
@@ -132,8 +134,8 @@ void charvfd_gpio_set_lines(struct charvfd_gpio *gpio, unsigned long levels);
 void charvfd_gpio_release_data(struct charvfd_gpio *gpio);
 int charvfd_gpio_end_cycle(struct charvfd_port *port);
 
-/* power.c */
-int charvfd_gpio_start_power(struct charvfd_gpio *gpio);
+/* power.c. The lines are taken before the supply is enabled, at a safe moment. */
+int charvfd_gpio_start_power(struct charvfd_gpio *gpio, int (*take_lines)(struct device *dev));
 int charvfd_gpio_reset(struct charvfd_bus *bus);
 extern const struct dev_pm_ops charvfd_gpio_pm;
 

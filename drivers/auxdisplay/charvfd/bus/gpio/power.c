@@ -21,13 +21,28 @@ static bool has_wr(const struct charvfd_gpio *gpio)
 	return gpio->wiring == CHARVFD_WIRING_I80 || gpio->wiring == CHARVFD_WIRING_PARALLEL;
 }
 
+static void stop_converter(struct charvfd_gpio *gpio)
+{
+	charvfd_gpio_drive(gpio, gpio->enable, 0);
+	gpio->converter_runs = false;
+}
+
+/* A clock board's converter makes the tube's voltages, and has to run before the board is reset. */
+static void start_converter(struct charvfd_gpio *gpio)
+{
+	charvfd_gpio_drive(gpio, gpio->enable, 1);
+	if (gpio->enable && !gpio->converter_runs)
+		charvfd_wait_us(gpio->config.model->enable_us);
+	gpio->converter_runs = !gpio->error;
+}
+
 /*
  * A low RD makes a module that still has power drive the data lines, so it is only let go, and a
  * pull-up holds it. A board with read-enable may lack that, so its data lines are let go first.
  */
 static void lower_lines(struct charvfd_gpio *gpio)
 {
-	charvfd_gpio_drive(gpio, gpio->enable, 0);
+	stop_converter(gpio);
 	charvfd_gpio_set_lines(gpio, 0);
 	charvfd_gpio_drive(gpio, gpio->strobe, has_wr(gpio));
 	set_low_active(gpio, true);
@@ -82,11 +97,10 @@ int charvfd_gpio_reset(struct charvfd_bus *bus)
 
 	guard(mutex)(&gpio->lock);
 	set_idle(gpio);
-	/* A shared line would reset the neighbours too. They make do with the command. */
-	if (gpio->port_count == 1)
+	start_converter(gpio);
+	/* A shared line would reset the other modules too, so those are reset by command only. */
+	if (bus->has_reset)
 		pulse_reset(gpio);
-	/* The high voltage must not come before the logic's supply. */
-	charvfd_gpio_drive(gpio, gpio->enable, 1);
 	return charvfd_gpio_end_cycle(port);
 }
 
@@ -104,9 +118,9 @@ static int power_on(struct charvfd_gpio *gpio)
 	return 0;
 }
 
-int charvfd_gpio_start_power(struct charvfd_gpio *gpio)
+int charvfd_gpio_start_power(struct charvfd_gpio *gpio, int (*take_lines)(struct device *dev))
 {
-	int error = devm_charvfd_supply_watch(gpio->supply, follow_supply);
+	int error = devm_charvfd_supply_watch(gpio->supply, gpio->dev, take_lines, follow_supply);
 
 	if (error)
 		return error;
@@ -119,7 +133,7 @@ static int gpio_suspend(struct device *dev)
 	struct charvfd_gpio *gpio = dev_get_drvdata(dev);
 
 	scoped_guard(mutex, &gpio->lock)
-		charvfd_gpio_drive(gpio, gpio->enable, 0);
+		stop_converter(gpio);
 	charvfd_supply_disable(gpio->supply);
 	return 0;
 }

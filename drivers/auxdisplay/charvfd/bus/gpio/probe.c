@@ -122,6 +122,13 @@ static int get_data_lines(struct charvfd_gpio *gpio)
 	return 0;
 }
 
+static int take_lines(struct device *dev)
+{
+	struct charvfd_gpio *gpio = dev_get_drvdata(dev);
+
+	return get_control_lines(gpio) ?: get_data_lines(gpio);
+}
+
 static unsigned int byte_us(const struct charvfd_gpio *gpio)
 {
 	unsigned int cycles = (gpio->wiring == CHARVFD_WIRING_3WIRE ? 2 : 1) * BITS_PER_BYTE /
@@ -152,6 +159,7 @@ static int add_display(struct charvfd_gpio *gpio, unsigned int index)
 		.ops = bus_ops(gpio),
 		.byte_us = byte_us(gpio),
 		.four_bit = gpio->width == 4,
+		.has_reset = gpio->reset && gpio->port_count == 1,
 		.paced = port->busy ||
 			 (gpio->read_enable && config.model->features & CHARVFD_STATUS),
 	};
@@ -208,15 +216,7 @@ static int charvfd_gpio_probe(struct platform_device *pdev)
 	if (IS_ERR(gpio->supply))
 		return PTR_ERR(gpio->supply);
 
-	error = get_control_lines(gpio);
-	if (error)
-		return error;
-
-	error = get_data_lines(gpio);
-	if (error)
-		return error;
-
-	error = charvfd_gpio_start_power(gpio);
+	error = charvfd_gpio_start_power(gpio, take_lines);
 	for (unsigned int i = 0; i < gpio->port_count && !error; i++)
 		error = add_display(gpio, i);
 	return error;

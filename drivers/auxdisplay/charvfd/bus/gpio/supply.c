@@ -21,9 +21,12 @@
  * @dev: the consumer
  * @vcc: the regulator
  * @switches: those regulators on the way that can cut the power
- * @changed: called just before the module loses its power, and just after it gets it
+ * @changed: called just before the module loses its power, and just after it gets it; NULL while
+ *	@dev does not have its lines
  * @off_us: how long the power has to stay off
- * @lock: guards @enabled among the modules on shared lines; held around @changed
+ * @switch_lock: guards @switches, their states and @changed, and is held around calls to @changed.
+ *	The notifiers take it inside the regulator's lock, so no regulator is called with it held.
+ * @enable_lock: guards @enabled among the modules on shared lines
  * @enabled: @dev has enabled @vcc
  */
 struct charvfd_supply {
@@ -32,7 +35,8 @@ struct charvfd_supply {
 	struct list_head switches;
 	void (*changed)(struct device *dev, bool on);
 	unsigned int off_us;
-	struct mutex lock;	/* see above */
+	struct mutex switch_lock;	/* see above */
+	struct mutex enable_lock;	/* see above */
 	bool enabled;
 };
 
@@ -43,6 +47,7 @@ struct charvfd_supply {
  * @regulator: the handle to it
  * @notifier: tells when it changes, which other consumers can cause too
  * @on: its state
+ * @notified: @on has been set by the notifier
  */
 struct power_switch {
 	struct list_head node;
@@ -50,6 +55,7 @@ struct power_switch {
 	struct regulator *regulator;
 	struct notifier_block notifier;
 	bool on;
+	bool notified;
 };
 
 bool charvfd_supply_is_on(const struct charvfd_supply *supply)
@@ -68,10 +74,13 @@ bool charvfd_supply_is_on(const struct charvfd_supply *supply)
 static void set_switch(struct power_switch *sw, bool on)
 {
 	struct charvfd_supply *supply = sw->supply;
-	bool was_on = charvfd_supply_is_on(supply);
+	bool was_on;
 
+	guard(mutex)(&supply->switch_lock);
+	was_on = charvfd_supply_is_on(supply);
 	WRITE_ONCE(sw->on, on);
-	if (charvfd_supply_is_on(supply) != was_on)
+	sw->notified = true;
+	if (supply->changed && charvfd_supply_is_on(supply) != was_on)
 		supply->changed(supply->dev, on);
 }
 
@@ -86,9 +95,19 @@ static int switch_changes(struct notifier_block *notifier, unsigned long event, 
 	return NOTIFY_OK;
 }
 
+static void stop_listening(void *data)
+{
+	struct power_switch *sw = data;
+
+	regulator_unregister_notifier(sw->regulator, &sw->notifier);
+}
+
+/* Another consumer can work the switch at any time, so this listens first and looks afterwards. */
 static int add_switch(struct charvfd_supply *supply, struct regulator *regulator)
 {
 	struct power_switch *sw = devm_kzalloc(supply->dev, sizeof(*sw), GFP_KERNEL);
+	int error;
+	bool on;
 
 	if (!sw)
 		return -ENOMEM;
@@ -96,7 +115,18 @@ static int add_switch(struct charvfd_supply *supply, struct regulator *regulator
 	sw->supply = supply;
 	sw->regulator = regulator;
 	sw->notifier.notifier_call = switch_changes;
-	sw->on = regulator_is_enabled(regulator) > 0;
+
+	/* Registering fails only for a notifier that is registered already. */
+	regulator_register_notifier(regulator, &sw->notifier);
+	error = devm_add_action_or_reset(supply->dev, stop_listening, sw);
+	if (error)
+		return error;
+
+	on = regulator_is_enabled(regulator) > 0;
+
+	guard(mutex)(&supply->switch_lock);
+	if (!sw->notified)
+		sw->on = on;
 	list_add_tail(&sw->node, &supply->switches);
 	return 0;
 }
@@ -178,7 +208,8 @@ struct charvfd_supply *devm_charvfd_supply_get(struct device *dev, unsigned int 
 	supply->vcc = vcc;
 	supply->off_us = off_us;
 	INIT_LIST_HEAD(&supply->switches);
-	mutex_init(&supply->lock);
+	mutex_init(&supply->switch_lock);
+	mutex_init(&supply->enable_lock);
 	error = find_switches(supply);
 	if (error)
 		return ERR_PTR(dev_err_probe(dev, error, "cannot get what feeds vcc-supply\n"));
@@ -193,7 +224,7 @@ int charvfd_supply_enable(struct charvfd_supply *supply)
 	if (!supply)
 		return 0;
 
-	guard(mutex)(&supply->lock);
+	guard(mutex)(&supply->enable_lock);
 	if (supply->enabled)
 		return 0;
 
@@ -214,7 +245,7 @@ void charvfd_supply_disable(struct charvfd_supply *supply)
 	if (!supply)
 		return;
 
-	guard(mutex)(&supply->lock);
+	guard(mutex)(&supply->enable_lock);
 	if (!supply->enabled || regulator_disable(supply->vcc))
 		return;
 
@@ -226,25 +257,26 @@ void charvfd_supply_disable(struct charvfd_supply *supply)
 static void release_supply(void *data)
 {
 	struct charvfd_supply *supply = data;
-	struct power_switch *sw;
 
 	charvfd_supply_disable(supply);
-	list_for_each_entry(sw, &supply->switches, node)
-		regulator_unregister_notifier(sw->regulator, &sw->notifier);
+
+	guard(mutex)(&supply->switch_lock);
+	supply->changed = NULL;
 }
 
-int devm_charvfd_supply_watch(struct charvfd_supply *supply,
+int devm_charvfd_supply_watch(struct charvfd_supply *supply, struct device *dev,
+			      int (*take_lines)(struct device *dev),
 			      void (*changed)(struct device *dev, bool on))
 {
-	struct power_switch *sw;
-
 	if (!supply)
-		return 0;
+		return take_lines(dev);
 
-	/* Registering fails only for a notifier that is registered already. */
-	supply->changed = changed;
-	list_for_each_entry(sw, &supply->switches, node)
-		regulator_register_notifier(sw->regulator, &sw->notifier);
+	scoped_guard(mutex, &supply->switch_lock) {
+		int error = take_lines(dev);
 
-	return devm_add_action_or_reset(supply->dev, release_supply, supply);
+		if (error)
+			return error;
+		supply->changed = changed;
+	}
+	return devm_add_action_or_reset(dev, release_supply, supply);
 }

@@ -14,8 +14,13 @@ struct device;
  */
 struct charvfd_supply *devm_charvfd_supply_get(struct device *dev, unsigned int off_us);
 
-/* Starts the calls to @changed. When the device is unbound, the supply is disabled. */
-int devm_charvfd_supply_watch(struct charvfd_supply *supply,
+/*
+ * Calls @take_lines while nobody can cut the power, so that it can choose the lines' levels by
+ * charvfd_supply_is_on(). From then on, @changed hears of every change. When @dev is unbound, the
+ * supply is disabled.
+ */
+int devm_charvfd_supply_watch(struct charvfd_supply *supply, struct device *dev,
+			      int (*take_lines)(struct device *dev),
 			      void (*changed)(struct device *dev, bool on));
 
 bool charvfd_supply_is_on(const struct charvfd_supply *supply);

@@ -217,6 +217,18 @@ static int read_adapter(struct backpack *pack, struct device *dev)
 	return 0;
 }
 
+/* A client that was made through new_device has no firmware node. Its name is the model's. */
+static int read_config(struct charvfd_config *config, struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+
+	if (dev_fwnode(dev))
+		return charvfd_config_from_device(config, dev);
+	if (charvfd_config_from_name(config, client->name))
+		return dev_err_probe(dev, -ENODEV, "%s is no known module\n", client->name);
+	return 0;
+}
+
 static int charvfd_i2c_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
@@ -224,12 +236,13 @@ static int charvfd_i2c_probe(struct i2c_client *client)
 	struct backpack *pack;
 	int error;
 
-	error = charvfd_config_from_device(&config, dev);
+	error = read_config(&config, client);
 	if (error)
 		return error;
 
 	if (!(config.model->inputs & CHARVFD_LCD_BUS))
-		return dev_err_probe(dev, -EINVAL, "compatible: %s does not fit a backpack\n",
+		return dev_err_probe(dev, -ENODEV,
+				     "%s does not fit a backpack: it lacks an LCD's 4-bit bus\n",
 				     config.model->compatible);
 
 	error = charvfd_config_refuse_gpios(dev, "I2C");
@@ -268,10 +281,12 @@ static struct i2c_driver charvfd_i2c_driver = {
 		.name = "charvfd-i2c",
 		.of_match_table = charvfd_of_ids,
 	},
+	.id_table = charvfd_i2c_ids,
 	.CHARVFD_I2C_PROBE = charvfd_i2c_probe,
 };
 module_i2c_driver(charvfd_i2c_driver);
 
 MODULE_DEVICE_TABLE(of, charvfd_of_ids);
+MODULE_DEVICE_TABLE(i2c, charvfd_i2c_ids);
 MODULE_DESCRIPTION("Character vacuum fluorescent displays behind a PCF8574 backpack");
 MODULE_LICENSE("GPL");

@@ -11,6 +11,7 @@ PARTS = {
     "wirings": wirings.measure,
     "lcdproc": lcdproc.measure,
     "writes": scale.measure_writes,
+    "writers": scale.measure_writers,
     "displays": scale.measure_displays,
     "memory": scale.measure_memory,
     "profile": profile.measure,

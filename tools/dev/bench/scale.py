@@ -24,6 +24,8 @@ GAP_MS = 200
 NEIGHBOURS = [(FUTABA, "parallel"), (FUTABA, "busy"), (FUTABA, "busy-polled"),
               (NEWHAVEN_ESC, "parallel"), (NEWHAVEN_ESC, "busy"),
               (NEWHAVEN_ESC, "serdev"), (CU20045, "ldisc")]
+BUSY_WRITERS = 100
+FLOODED = [(NEWHAVEN_HD, "m68-4"), (FUTABA, "busy"), (CU20045, "serdev")]
 # With checks on, the allocator keeps no stock for each CPU, so counts are
 # exact. These checks add nothing to an object's size.
 EXACT_SLABS = "slub_debug=F"
@@ -79,6 +81,38 @@ def eight_displays(rig: Rig) -> Iterator[Figure]:
                      f"{duration(before)}, {duration(after)}", 1.25, 1.1)
 
 
+def delay_by_busy_writers(rig: Rig, model: str, wiring: str) -> int:
+    """The time to the last byte of two rows, while others flood the first."""
+    guest = rig.guest
+    display = rig.display(model, wiring)
+    rows = "#" * display.columns, "%" * display.columns
+    with guest.open(display.dev) as file:
+        # Each writer reads the pipe, so they all start when it is closed.
+        guest.run(rf"""
+            mkfifo /tmp/start
+            for i in $(seq {BUSY_WRITERS}); do
+                (read word </tmp/start
+                 exec yes "$(printf '\e[H%020d' $i | tr 0 $((i % 10)))"
+                 ) >{display.dev} &
+            done
+            sleep 1; exec 3>/tmp/start; rm /tmp/start""")
+        guest.sleep(0.1)
+        display.mark()
+        began = guest.now_ns()
+        file.write("\x1b[Lx0y2;" + "\n".join(rows))
+        while tuple(display.peek().rows[2:]) != rows:
+            guest.sleep(0.05)
+    return max(byte.time_ns for byte in display.log
+               if chr(byte.value) in "#%") - began
+
+
+def busy_writers(guest: Guest) -> Iterator[Figure]:
+    for model, wiring in FLOODED:
+        with simulated.session(guest) as rig:
+            delay = delay_by_busy_writers(rig, model, wiring)
+        yield Figure(f"{model}, {wiring}", delay / 1e6, " ms", must=200)
+
+
 def bytes_in_use(guest: Guest) -> int:
     """Without the caches of names and inodes, which the kernel can drop."""
     for _ in range(3):
@@ -126,6 +160,12 @@ def measure_displays() -> Iterator[Figure | str]:
                   "alone, all at once")
     with simulated.boot() as guest, simulated.session(guest) as rig:
         yield from eight_displays(rig)
+
+
+def measure_writers() -> Iterator[Figure | str]:
+    yield heading(f"Two rows beside {BUSY_WRITERS} busy writers, on one CPU")
+    with simulated.boot() as guest:
+        yield from busy_writers(guest)
 
 
 def measure_memory() -> Iterator[Figure | str]:

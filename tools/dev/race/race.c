@@ -158,6 +158,9 @@ static const struct user users[MAX_USERS] = {
 	{ "/sys/class/charvfd/vfd%d/overflow", WRITE, "marquee" },
 	{ "/sys/class/charvfd/vfd%d/refresh_interval_s", WRITE, "1" },
 	{ "/sys/class/charvfd/vfd%d/label", READ },
+	{ "/sys/class/charvfd/vfd%d/greeting", WRITE, "hello" },
+	{ "/sys/class/charvfd/vfd%d/goodbye", WRITE, "closed" },
+	{ "/sys/class/charvfd/vfd%d/goodbye", READ },
 	{ "/sys/class/backlight/vfd%d/brightness", WRITE, "1" },
 	{ "/sys/class/backlight/vfd%d/actual_brightness", READ },
 };

@@ -55,6 +55,23 @@ def test_a_nak_in_the_middle_of_a_character_heals(rig, good_bytes):
     assert any("working again" in line for line in rig.log)
 
 
+def test_a_flaky_backpack_does_not_flood_the_log(rig, guest):
+    display = scene(rig, SAMSUNG, "i2c", excused=4)
+    for count in range(100):
+        display.set(fail=1)
+        display.vfd(f"\f{count}")
+        guest.sleep(0.5)
+    assert display.peek().text == "99"
+    assert sum("retrying" in line or "working again" in line
+               for line in rig.log) == 3 * 2
+
+    # A fault that lasts is logged after all.
+    display.set(fail=FOREVER)
+    display.vfd("!")
+    guest.sleep(60)
+    assert "does not answer" in rig.log[-1]
+
+
 def test_a_backpack_that_is_plugged_in_late(rig, guest):
     display = rig.display(SAMSUNG, "i2c", fail=FOREVER)
     draw(display)

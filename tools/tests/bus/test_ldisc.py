@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The line discipline, through util-linux's ldattach."""
 import errno
+import struct
 
 import pytest
 from lcd_scripts import full_frame, paint
@@ -130,3 +131,18 @@ def test_a_model_that_cannot_be_is_refused(rig, line, guest, name, reason):
     assert guest.attempt(line.ldattach()).status
     assert any(name in entry and reason in entry for entry in rig.log)
     assert devices(guest) == [] and line.state.bytes == 0
+
+
+@pytest.mark.slow
+def test_the_log_says_why_there_is_no_257th_display(rig, guest):
+    rig.modprobe("charvfd-ldisc")
+
+    def attach():
+        guest.open(guest.pty()[1]).ioctl(0x5423, struct.pack("<i", 29))
+
+    for _ in range(256):
+        attach()
+    with pytest.raises(OSError) as refusal:
+        attach()
+    assert refusal.value.errno == errno.ENOSPC
+    assert any("256 displays at most" in line for line in rig.log)

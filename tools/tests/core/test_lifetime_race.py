@@ -2,8 +2,8 @@
 """Every file in use, while displays come and go on every bus at once."""
 import pytest
 
-from lifetime_checks import assert_nothing_leaked, assert_works
-from rig import CU20045, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, ROOT
+from lifetime_checks import assert_nothing_leaked, assert_works, synced_glass
+from rig import CU20045, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, ROOT, SAMSUNG
 from rig.userland import compile_static
 
 # Few enough for the kernel's log to hold all that they print
@@ -13,14 +13,16 @@ BATCH = 50
 @pytest.mark.debug_kernel
 @pytest.mark.parametrize("lcd, rounds", [
     ("charlcd", 15),
+    pytest.param("native", 15, marks=pytest.mark.slow),
     pytest.param("charlcd", 1000, marks=pytest.mark.slow),
-    pytest.param("native", 100, marks=pytest.mark.slow)])
+    pytest.param("native", 1000, marks=pytest.mark.slow)])
 def test_users_race_with_removal(rig, guest, lcd, rounds):
     rig.modprobe("charvfd", lcd=lcd)
     rig.modprobe("charvfd-ldisc")
     rig.spin(False)
     displays = [rig.display(FUTABA, "busy", vcc=True),
                 rig.display(NEWHAVEN_HD, "spi"),
+                rig.display(SAMSUNG, "i2c"),
                 rig.display(CU20045, "serdev")]
     # The module is set as the port is after a hang-up.
     tty = rig.wire(NEWHAVEN_ESC, "ldisc", baud=9600, parity="none").tty
@@ -37,3 +39,20 @@ def test_users_race_with_removal(rig, guest, lcd, rounds):
     for display in displays:
         assert_works(display)
     assert_nothing_leaked(rig)
+
+
+@pytest.mark.debug_kernel
+def test_writers_that_share_one_descriptor_of_dev_lcd(rig, guest):
+    """charlcd's own /dev/lcd mixes their escapes, and overruns its buffer."""
+    rig.modprobe("charvfd", lcd="native")
+    rig.spin(False)
+    display = rig.display(NEWHAVEN_HD)
+    guest.run(r"""
+        exec >/dev/lcd
+        for writer in 1 2 3 4; do
+            for i in $(seq 300); do
+                printf '\e[LG1000a1f1f0e040000;\e[Lx5y0;BBBB'
+            done &
+        done
+        wait""")
+    assert synced_glass(display).text == "     BBBB"

@@ -89,6 +89,8 @@ def test_one_failure_anywhere_in_a_cycle(rig, guest, model, wiring):
         draw(display, word)
         guest.sleep(1)
         assert seen(display.peek()) == drawn(display, word), good
+        # The log takes three faults a minute.
+        guest.sleep(20)
     assert sum("retrying" in line for line in rig.log) == 24
 
 

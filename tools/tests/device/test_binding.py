@@ -86,16 +86,6 @@ def test_the_message_at_power_off(rig, model, wiring):
     assert glass.text == "Power off."[:MODELS[model].columns]
 
 
-@pytest.mark.parametrize("server", ["charlcd", "native"])
-def test_the_message_at_power_off_replaces_what_vfd0_wrote(rig, server):
-    rig.modprobe("charvfd", lcd=server)
-    display = rig.display(NEWHAVEN_HD)
-    display["terminal"] = "on"
-    display.vfd("Living room temp 51 C\nsecond row")
-    glass, = rig.power_off()
-    assert glass.text == "Power off."
-
-
 def test_an_spi_clock_that_takes_its_polarity_after_chip_select(rig):
     display = rig.display(NEWHAVEN_HD, "spi", gpio_select=True)
     display.lcd(paint(full_frame(display, 0)))

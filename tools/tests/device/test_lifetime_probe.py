@@ -103,6 +103,7 @@ def fail_each_allocation_of_bind(rig, model, wiring, second_half=False,
                                   "props": {"label": "pair"},
                                   "second_half": True}),
     ("charlcd", NEWHAVEN_HD, "spi", {"vcc": True}),
+    ("native", SAMSUNG, "i2c", {"vcc": True, "props": {"greeting": "hi"}}),
     ("charlcd", CU20045, "serdev", {"vcc": True})])
 def test_each_allocation_of_a_probe_fails(rig, lcd, model, wiring, keywords):
     rig.modprobe("charvfd", lcd=lcd)

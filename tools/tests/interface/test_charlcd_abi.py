@@ -45,7 +45,7 @@ def test_the_layout_is_the_kernels(version, tmp_path):
     private = re.search(r"#define LCD_ESCAPE_LEN.*?\n};\n",
                         (folder / "charlcd.c").read_text(), re.S)[0]
     theirs = (folder / "charlcd.h").read_text() + private
-    ours = (ROOT / "drivers/auxdisplay/charvfd/interface/charlcd-abi.h"
+    ours = (ROOT / "drivers/auxdisplay/charvfd/interface/charlcd/abi.h"
             ).read_text()
     assert layout(ours, tmp_path) == layout(theirs, tmp_path)
     assert constants(ours) == constants(theirs) and len(constants(ours)) == 6

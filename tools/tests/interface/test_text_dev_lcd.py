@@ -1,15 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
 """Who serves /dev/lcd, and the boot message."""
 import errno
+import struct
 
 import pytest
 
-from rig import CU40026, FUTABA, NEWHAVEN_HD, SAMSUNG
+from rig import CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG
 from text_interfaces import LCD_WAYS, Writer
 from text_modules import each_module, each_way, through
 
 PARAMETER = "/sys/module/charvfd/parameters/lcd"
-HINT = "CR LF and clear(1) leave /dev/lcd blank; /dev/vfd0 takes them"
+MISC = "/sys/class/misc/lcd"
+TIOCSETD, N_TTY = 0x5423, 0
 
 
 @each_way
@@ -112,27 +114,30 @@ def test_a_flash_ends_as_it_began(rig, way, script, after):
     assert writer.display.glass.brightness == after
 
 
-def hints(rig):
-    rig.guest.sleep(1)
-    return sum(HINT in line for line in rig.log)
+@pytest.mark.parametrize("way", LCD_WAYS)
+def test_opening_dev_lcd_is_enough_to_clear_the_boot_message(rig, way):
+    writer = Writer(rig, SAMSUNG, way)
+    writer.open().close()
+    assert writer.text == ""
 
 
-@pytest.mark.parametrize("text", [
-    pytest.param("hello\r\n", id="CR LF"),
-    pytest.param("padded".ljust(16) + "\r\r\n", id="a full row"),
-    pytest.param("\x1b[H\x1b[2J\x1b[3Jhello", id="xterm"),
-    pytest.param("\x1b[H\x1b[J\x1b[3Jhello", id="linux"),
-    pytest.param("\x1b[3J\x1b[H\x1b[2Jhello\n", id="older xterm")])
-def test_the_log_says_once_why_dev_lcd_stays_blank(rig, text):
-    writer = Writer(rig, SAMSUNG, "charlcd")
-    writer.write(text)
-    assert (writer.text, hints(rig)) == ("", 1)
-    writer.write("\n\fagain\r\n", text)
-    assert hints(rig) == 1
+def test_only_a_native_dev_lcd_names_its_display_for_udev(rig, guest):
+    Writer(rig, SAMSUNG, "charlcd")
+    assert guest.exists(f"{MISC}/dev") and not guest.exists(f"{MISC}/charvfd")
+    rig.unload()
+    rig.modprobe("charvfd", lcd="native")
+    rig.modprobe("charvfd-gpio")
+    assert guest.read(f"{MISC}/charvfd") == "vfd0\n"
 
 
-def test_the_log_is_silent_about_what_works(rig):
-    writer = Writer(rig, SAMSUNG, "charlcd")
-    writer.write("one\n\n\n", "1%\r2%\n", "gone\r\x1b[Lk\n", "x\x1b[Lx0;\n",
-                 "x\x1b[H\n", "\f\r\n", "\x1b[H\x1b[2Jfine")
-    assert (writer.text, hints(rig)) == ("fine", 0)
+def test_detaching_a_port_that_dev_lcd_is_a_link_to(rig, guest):
+    line = rig.display(NEWHAVEN_ESC, "ldisc")
+    guest.run(f"mv /dev/lcd /dev/lcd.real; ln -s {line.tty} /dev/lcd")
+    with guest.open(line.tty) as tty:
+        tty.ioctl(TIOCSETD, struct.pack("<i", N_TTY))
+    assert guest.listdir("/sys/class/charvfd") == []
+
+    # The module can be unloaded only after it has seen the real node.
+    guest.run("mv /dev/lcd.real /dev/lcd")
+    line.unbind()
+    line.bind()

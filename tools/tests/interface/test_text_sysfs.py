@@ -8,7 +8,7 @@ from rig import (CU20045, CU40026, FUTABA, MODELS, NEWHAVEN_ESC, NEWHAVEN_HD,
                  SAMSUNG)
 from text_interfaces import Writer
 
-FACTS = ("model", "label", "columns", "rows")
+FACTS = ("model", "label", "columns", "rows", "glyphs")
 NO_NUMBERS = ("", " ", "ten", "-1", "1.5", "1 1", "100ms", "0x1", "1\n1",
               "4294967297", "9" * 4000, "１")
 NO_CHOICES = ("", " ", "0", "a", "autos", "auto cut", "cut\nwrap", "é",
@@ -28,6 +28,7 @@ def settings(model):
     """Each file's default, good values and bad ones."""
     levels = MODELS[model].levels
     seconds = (0, (1, 2**31 - 1), (2**31, *NO_NUMBERS))
+    text = ("default", ("none", "", "x" * 4000, "Grüß\\nGott"), ())
     fonts = ["european", "katakana"], ["german"]
     if model == CU40026:
         fonts = (["ascii", "danish", "european", "swedish", "german"],
@@ -48,6 +49,8 @@ def settings(model):
         "idle_brightness": (int(levels > 1), (0, levels),
                             (levels + 1, *NO_NUMBERS)),
         "refresh_interval_s": seconds,
+        "greeting": text,
+        "goodbye": text,
         **{name: extras[name] for name in EXTRAS[model]},
     }
 
@@ -60,7 +63,7 @@ def test_a_module_has_only_the_files_that_apply(rig, model):
     assert files == {*FACTS, *settings(model)}
     assert [display[name] for name in FACTS] == [
         display.model.compatible, "Küche", str(display.columns),
-        str(display.rows)]
+        str(display.rows), str(display.model.glyphs)]
     for name in FACTS:
         with pytest.raises(PermissionError):
             display[name] = 1
@@ -68,7 +71,7 @@ def test_a_module_has_only_the_files_that_apply(rig, model):
 
 def test_the_size_is_the_device_trees(rig):
     display = rig.display(SAMSUNG, size=(40, 1))
-    assert [display[name] for name in FACTS[1:]] == ["", "40", "1"]
+    assert [display[name] for name in FACTS[1:4]] == ["", "40", "1"]
 
 
 @each_kind

@@ -8,6 +8,7 @@
 #include <linux/fs_struct.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/namei.h>
 #include <linux/spi/spi.h>
 
 static inline void charvfd_timer_setup(struct hrtimer *timer,
@@ -63,16 +64,16 @@ static inline bool charvfd_spi_select_is_gpio(struct spi_device *spi)
 #endif
 }
 
-/* For a kernel thread. In newer kernels its root is empty, and it has to borrow init's. */
-static inline struct file *charvfd_kthread_open(const char *path, int flags)
+/* Looks a path up from a kernel thread, whose own root is empty in newer kernels. */
+static inline int charvfd_kthread_path(const char *name, struct path *path)
 {
-	struct file *file;
+	int error;
 
 #ifdef scoped_with_init_fs
 	scoped_with_init_fs()
 #endif
-		file = filp_open(path, flags, 0);
-	return file;
+		error = kern_path(name, LOOKUP_FOLLOW, path);
+	return error;
 }
 
 #endif

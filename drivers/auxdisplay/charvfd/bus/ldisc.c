@@ -45,6 +45,7 @@ MODULE_PARM_DESC(ldisc, "Number of the line discipline");
  * @vfd: the display, or NULL once the port's last file is closed
  * @parser: for text written to the tty
  * @format: the port's settings when it was attached
+ * @log_limit: for the messages about changes of the format
  * @restore_at: when to put @format back, in jiffies
  * @keeps_format: @format is the module's, whatever a program sets later
  * @wrong_format: the port has left @format, so nothing is sent until @restore_at
@@ -57,6 +58,7 @@ struct line {
 	struct charvfd *vfd;
 	struct charvfd_parser parser;
 	struct ktermios format;
+	struct ratelimit_state log_limit;
 	unsigned long restore_at;
 	bool keeps_format;
 	bool wrong_format;
@@ -134,9 +136,9 @@ static void follow_termios(struct line *line)
 	const struct charvfd_model *model = line->model;
 	unsigned int baud = tty_get_baud_rate(line->tty);
 
-	if (baud < model->min_baud || baud > model->max_baud)
-		pr_warn_ratelimited("%s is at %u baud, but the module takes %u to %u\n",
-				    tty_name(line->tty), baud, model->min_baud, model->max_baud);
+	if ((baud < model->min_baud || baud > model->max_baud) && __ratelimit(&line->log_limit))
+		pr_warn("%s is at %u baud, but the module takes %u to %u\n", tty_name(line->tty),
+			baud, model->min_baud, model->max_baud);
 	charvfd_uart_set_speed(&line->uart, max(baud, model->min_baud),
 			       tty_get_frame_size(line->tty->termios.c_cflag));
 }
@@ -169,6 +171,7 @@ static int ldisc_open(struct tty_struct *tty)
 	line->format = tty->termios;
 	/* Whoever names a port's module beforehand has set the port up beforehand too. */
 	line->keeps_format = own_model;
+	charvfd_log_limit_init(&line->log_limit);
 	charvfd_uart_init(&line->uart, &line_ops);
 	follow_termios(line);
 
@@ -297,10 +300,11 @@ static void ldisc_set_termios(struct tty_struct *tty, const struct ktermios *old
 
 	name_format(before, old);
 	name_format(after, &tty->termios);
-	pr_warn_ratelimited("%s: %s changed the format from %s to %s; %s\n", tty_name(tty),
-			    current->comm, before, after,
-			    line->keeps_format ? "it will be put back" :
-						 "the module must be set to the same");
+	if (__ratelimit(&line->log_limit))
+		pr_warn("%s: %s changed the format from %s to %s; %s\n", tty_name(tty),
+			current->comm, before, after,
+			line->keeps_format ? "it will be put back" :
+					     "the module must be set to the same");
 
 	if (line->keeps_format) {
 		line->restore_at = jiffies + msecs_to_jiffies(RESTORE_DELAY_MS);
@@ -308,7 +312,8 @@ static void ldisc_set_termios(struct tty_struct *tty, const struct ktermios *old
 	} else {
 		follow_termios(line);
 	}
-	charvfd_restart(line->vfd);
+	/* Without a format to keep, the module may have been getting noise ever since its start. */
+	charvfd_restart(line->vfd, !line->keeps_format);
 }
 
 static struct tty_ldisc_ops ldisc_ops = {

@@ -13,8 +13,11 @@
 
 void charvfd_free(struct charvfd *vfd)
 {
+	mutex_destroy(&vfd->writers);
 	mutex_destroy(&vfd->lock);
 	kfree(vfd->label);
+	kfree(vfd->settings.greeting);
+	kfree(vfd->settings.goodbye);
 	kfree(vfd->text);
 	kfree(vfd->view);
 	kfree(vfd);
@@ -28,6 +31,7 @@ struct charvfd *charvfd_alloc(const struct charvfd_model *model, unsigned int co
 	if (!vfd)
 		return NULL;
 
+	mutex_init(&vfd->writers);
 	mutex_init(&vfd->lock);
 	vfd->text = kcalloc(rows * CHARVFD_MAX_LINE, sizeof(*vfd->text), GFP_KERNEL);
 	vfd->view = kzalloc(sizeof(*vfd->view), GFP_KERNEL);
@@ -46,6 +50,8 @@ struct charvfd *charvfd_alloc(const struct charvfd_model *model, unsigned int co
 		.font = CHARVFD_FONT_AUTO,
 	};
 	charvfd_screen_init(&vfd->screen, vfd->text, columns, rows);
+	/* Even a blank screen counts as the greeting, so that one can be set until text comes. */
+	vfd->screen.greeting = true;
 	if (model->features & CHARVFD_LCD_CHARSET)
 		vfd->screen.charset = CHARVFD_CHARSET_HD44780;
 	charvfd_view_init(vfd->view);
@@ -58,6 +64,7 @@ struct charvfd *charvfd_alloc(const struct charvfd_model *model, unsigned int co
 int charvfd_write(struct charvfd *vfd, struct charvfd_parser *parser, const u8 *bytes,
 		  size_t count)
 {
+	guard(mutex)(&vfd->writers);
 	guard(mutex)(&vfd->lock);
 	if (vfd->gone)
 		return -ENODEV;
@@ -68,9 +75,11 @@ int charvfd_write(struct charvfd *vfd, struct charvfd_parser *parser, const u8 *
 }
 EXPORT_SYMBOL_GPL(charvfd_write);
 
-void charvfd_restart(struct charvfd *vfd)
+void charvfd_restart(struct charvfd *vfd, bool must_reset)
 {
 	guard(mutex)(&vfd->lock);
+	if (must_reset)
+		vfd->worker.repeat_until = 0;
 	vfd->screen.restart = true;
 	charvfd_screen_touch(&vfd->screen);
 	charvfd_commit(vfd);

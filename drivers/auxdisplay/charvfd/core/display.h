@@ -17,6 +17,8 @@ struct charvfd_parser;
 
 /**
  * struct charvfd_settings - what sysfs and the backlight class set
+ * @greeting: the owner's text for a display that nothing was written to, or NULL for the default
+ * @goodbye: the owner's text for a display that has been stopped, or NULL for the default
  * @brightness: the level asked for
  * @idle_brightness: the most that an idle display shows
  * @idle_timeout_s: 0 for never idle
@@ -28,6 +30,8 @@ struct charvfd_parser;
  * @flickerless: the module's slow mode
  */
 struct charvfd_settings {
+	const char *greeting;
+	const char *goodbye;
 	unsigned int brightness;
 	unsigned int idle_brightness;
 	unsigned int idle_timeout_s;
@@ -49,12 +53,14 @@ struct charvfd_settings {
  * @max_brightness: the model's levels, and those of its boost if that is allowed
  * @text: the screen's storage
  * @shadow: what the module holds. Only the worker uses it, without @lock.
+ * @writers: writers queue here first, so that the worker waits for one of them at most at @lock
  * @lock: guards all below, and is never held while the bus is in use
  * @screen: what should show
  * @view: the part of it that shows now. Embedded, it would double the size of the slab.
  * @settings: what sysfs has set
  * @schedule: what is due, and when
  * @worker: sends the screen to the module
+ * @has_lcd: /dev/lcd leads to this display
  * @gone: the bus has been removed
  */
 struct charvfd {
@@ -66,12 +72,14 @@ struct charvfd {
 	unsigned int max_brightness;
 	u16 *text;
 	struct charvfd_shadow shadow;
+	struct mutex writers;	/* see above */
 	struct mutex lock;	/* see above */
 	struct charvfd_screen screen;
 	struct charvfd_view *view;
 	struct charvfd_settings settings;
 	struct charvfd_schedule schedule;
 	struct charvfd_worker worker;
+	bool has_lcd;
 	bool gone;
 };
 
@@ -95,8 +103,11 @@ void charvfd_free(struct charvfd *vfd);
 int charvfd_write(struct charvfd *vfd, struct charvfd_parser *parser, const u8 *bytes,
 		  size_t count);
 
-/* The bus has changed, so nothing that was sent can be relied on. */
-void charvfd_restart(struct charvfd *vfd);
+/*
+ * Nothing that was sent can be relied on. Unless @must_reset is set, a call that soon follows
+ * another has everything sent again without a reset.
+ */
+void charvfd_restart(struct charvfd *vfd, bool must_reset);
 
 /* Ends every edit of the screen or the settings, with the lock still held. */
 static inline void charvfd_commit(struct charvfd *vfd)

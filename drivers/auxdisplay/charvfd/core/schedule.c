@@ -73,7 +73,7 @@ static ktime_t advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
 }
 
 /* Brings the view up to @now, and finds when it next changes by itself. */
-void charvfd_advance(struct charvfd *vfd, ktime_t now, bool hurry)
+void charvfd_advance(struct charvfd *vfd, ktime_t now, bool skip_grace)
 {
 	struct charvfd_schedule *schedule = &vfd->schedule;
 	struct charvfd_screen *screen = &vfd->screen;
@@ -81,7 +81,7 @@ void charvfd_advance(struct charvfd *vfd, ktime_t now, bool hurry)
 	ktime_t slide_at;
 
 	charvfd_view_forget(vfd->view, screen, now_ms);
-	if (charvfd_view_update(vfd->view, screen, now_ms, hurry) || screen->touched)
+	if (charvfd_view_update(vfd->view, screen, now_ms, skip_grace) || screen->touched)
 		schedule->active_at = now;
 	if (screen->flash)
 		schedule->flash_until = ktime_add_ms(now, FLASH_MS);

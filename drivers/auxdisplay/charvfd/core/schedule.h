@@ -24,7 +24,7 @@ struct charvfd_schedule {
 };
 
 unsigned int charvfd_level(const struct charvfd *vfd, ktime_t now);
-void charvfd_advance(struct charvfd *vfd, ktime_t now, bool hurry);
+void charvfd_advance(struct charvfd *vfd, ktime_t now, bool skip_grace);
 bool charvfd_refresh_is_due(const struct charvfd *vfd, ktime_t now);
 void charvfd_refreshed(struct charvfd *vfd, ktime_t began, ktime_t now);
 ktime_t charvfd_next_event(const struct charvfd *vfd);

@@ -8,19 +8,27 @@
 #include "../base/wait.h"
 #include "display.h"
 
-/* charlcd does not say when a write ends, so the worker waits for more of it. */
+/* charlcd does not say when a write ends, so the worker waits this long for more of it. */
 #define CHARLCD_GATHER_US	500
-/* Elsewhere a write is whole, and only those that follow it at once are waited for. */
+/* Any other write arrives whole, and the worker waits only for those that follow it at once. */
 #define GATHER_US	100
-/* A frame that has taken this long makes way for a newer one. */
+/* A frame that has taken this long is given up for a newer one. */
 #define STALE_MS	100
 #define RETRY_MIN_MS	100U
 #define RETRY_MAX_MS	4000U
+/* A request for a reset counts as repeated if it comes this soon after the one before. */
+#define REPEAT_MS	2500
 
 /* Unbound, so that a display that sleeps on its bus delays no other. */
 static struct workqueue_struct *queue;
 
-struct pass {
+/**
+ * struct job - what the worker takes from the display, to send without holding the lock
+ * @frame: what the module is to show
+ * @refresh: also send what the module should hold already
+ * @last: the worker stops afterwards
+ */
+struct job {
 	struct charvfd_frame frame;
 	bool refresh;
 	bool last;
@@ -47,25 +55,49 @@ void charvfd_worker_kick(struct charvfd *vfd)
 
 	lockdep_assert_held(&vfd->lock);
 
-	worker->kicked = true;
+	WRITE_ONCE(worker->kicked, true);
 	if (worker->state == CHARVFD_RUNNING && !worker->error)
 		wake_at(worker, ktime_add_us(ktime_get(), gather_us));
 }
 
+/*
+ * A frame is finished if somebody waits for it in fsync(), or if the next frame would start from
+ * nothing again. This takes no lock, so that busy writers cannot hold the frame up. A wrong answer
+ * only makes the frame end a few cells sooner or later.
+ */
 static bool is_stale(struct charvfd_shadow *shadow)
 {
 	struct charvfd *vfd = container_of(shadow, struct charvfd, shadow);
 	struct charvfd_worker *worker = &vfd->worker;
 
-	guard(mutex)(&vfd->lock);
-	return worker->kicked && worker->serving == worker->answered &&
+	return READ_ONCE(worker->kicked) && !data_race(vfd->screen.restart) &&
+	       worker->serving == worker->answered &&
 	       ktime_ms_delta(ktime_get(), worker->began_at) > STALE_MS;
 }
 
-static bool take_frame(struct charvfd *vfd, struct pass *pass)
+/*
+ * A reset blanks a module for up to a third of a second, and some programs ask for one with every
+ * update. So a repeated request gets a refresh instead, which mends the same everyday faults unseen.
+ */
+static void serve_restart(struct charvfd *vfd, struct job *job, ktime_t now)
+{
+	struct charvfd_worker *worker = &vfd->worker;
+
+	if (!vfd->shadow.started)
+		return;
+
+	if (now < worker->repeat_until)
+		job->refresh = true;
+	else
+		charvfd_shadow_invalidate(&vfd->shadow);
+	worker->repeat_until = ktime_add_ms(now, REPEAT_MS);
+}
+
+static bool take_frame(struct charvfd *vfd, struct job *job)
 {
 	struct charvfd_worker *worker = &vfd->worker;
 	struct charvfd_screen *screen = &vfd->screen;
+	bool skip_grace;
 	ktime_t now;
 
 	guard(mutex)(&vfd->lock);
@@ -75,22 +107,26 @@ static bool take_frame(struct charvfd *vfd, struct pass *pass)
 	now = ktime_get();
 	worker->began_at = now;
 	worker->serving = worker->asked;
-	worker->kicked = false;
-	pass->last = worker->state != CHARVFD_RUNNING;
+	WRITE_ONCE(worker->kicked, false);
+	job->last = worker->state != CHARVFD_RUNNING;
+	job->refresh = !job->last && charvfd_refresh_is_due(vfd, now);
 
+	if (screen->restart)
+		serve_restart(vfd, job, now);
 	/* Only a reset ends flickerless mode. */
-	if (screen->restart || (vfd->shadow.look.flickerless && !vfd->settings.flickerless))
+	if (vfd->shadow.look.flickerless && !vfd->settings.flickerless)
 		charvfd_shadow_invalidate(&vfd->shadow);
-	pass->refresh = !pass->last && charvfd_refresh_is_due(vfd, now);
 
-	charvfd_advance(vfd, now, screen->restart || worker->serving != worker->answered);
-	pass->frame.look = (struct charvfd_look){
+	/* Erased text must not come back after a reset, nor outlast an fsync(). */
+	skip_grace = !vfd->shadow.started || worker->serving != worker->answered;
+	charvfd_advance(vfd, now, skip_grace);
+	job->frame.look = (struct charvfd_look){
 		.level = worker->state == CHARVFD_DARKENING ? 0 : charvfd_level(vfd, now),
 		.cursor = screen->modes & CHARVFD_MODE_CURSOR,
 		.blink_steps = vfd->settings.blink_steps,
 		.flickerless = vfd->settings.flickerless,
 	};
-	charvfd_shadow_render(&vfd->shadow, &pass->frame, screen, vfd->view, vfd->settings.font);
+	charvfd_shadow_render(&vfd->shadow, &job->frame, screen, vfd->view, vfd->settings.font);
 
 	screen->changed = false;
 	screen->scrolled = false;
@@ -98,8 +134,9 @@ static bool take_frame(struct charvfd *vfd, struct pass *pass)
 	return true;
 }
 
-static int send_frame(struct charvfd_shadow *shadow, const struct pass *pass)
+static int send_frame(struct charvfd *vfd, const struct job *job)
 {
+	struct charvfd_shadow *shadow = &vfd->shadow;
 	struct charvfd_bus *bus = shadow->link.bus;
 
 	if (!shadow->started) {
@@ -107,32 +144,45 @@ static int send_frame(struct charvfd_shadow *shadow, const struct pass *pass)
 
 		if (error)
 			return error;
-		charvfd_wait_us(shadow->model->power_on_us);
+		if (!vfd->worker.module_is_up || bus->has_reset)
+			charvfd_wait_us(vfd->model->power_on_us);
 	}
-	return charvfd_shadow_flush(shadow, &pass->frame, pass->refresh);
+	return charvfd_shadow_flush(shadow, &job->frame, job->refresh);
 }
 
-static void finish_frame(struct charvfd *vfd, const struct pass *pass, int error)
+/* A fault that the rate limit keeps out of the log gets in at a later retry, if it lasts. */
+static void report(struct charvfd *vfd, int error)
+{
+	struct charvfd_worker *worker = &vfd->worker;
+
+	if (error && !worker->fault_logged && !vfd->gone && __ratelimit(&worker->log_limit)) {
+		dev_err(&vfd->dev, "%s (%pe); retrying\n", vfd->shadow.link.bus->fault,
+			ERR_PTR(error));
+		worker->fault_logged = true;
+	} else if (!error && worker->fault_logged) {
+		dev_info(&vfd->dev, "working again\n");
+		worker->fault_logged = false;
+	}
+}
+
+static void finish_frame(struct charvfd *vfd, const struct job *job, int error)
 {
 	struct charvfd_worker *worker = &vfd->worker;
 
 	guard(mutex)(&vfd->lock);
-	if (error && !worker->error && !vfd->gone)
-		dev_err(&vfd->dev, "%s (%pe); retrying\n", vfd->shadow.link.bus->fault,
-			ERR_PTR(error));
-	if (!error && worker->error)
-		dev_info(&vfd->dev, "working again\n");
+	report(vfd, error);
 	worker->error = error;
+	worker->module_is_up = !error;
 	worker->retry_ms = error ? clamp(2 * worker->retry_ms, RETRY_MIN_MS, RETRY_MAX_MS) : 0;
 
-	if (pass->refresh)
+	if (job->refresh)
 		charvfd_refreshed(vfd, worker->began_at, ktime_get());
 	if (worker->answered != worker->serving) {
 		WRITE_ONCE(worker->answered, worker->serving);
 		wake_up_all(&worker->finished);
 	}
 
-	if (pass->last)
+	if (job->last)
 		worker->state = CHARVFD_STOPPED;
 	if (worker->state != CHARVFD_RUNNING)
 		return;
@@ -148,10 +198,10 @@ static void finish_frame(struct charvfd *vfd, const struct pass *pass, int error
 static void work_function(struct work_struct *work)
 {
 	struct charvfd *vfd = container_of(work, struct charvfd, worker.work);
-	struct pass pass;
+	struct job job;
 
-	if (take_frame(vfd, &pass))
-		finish_frame(vfd, &pass, send_frame(&vfd->shadow, &pass));
+	if (take_frame(vfd, &job))
+		finish_frame(vfd, &job, send_frame(vfd, &job));
 }
 
 static bool is_answered(const struct charvfd *vfd, unsigned int request)
@@ -178,7 +228,7 @@ int charvfd_worker_sync(struct charvfd *vfd)
 	return vfd->gone ? -ENODEV : worker->error;
 }
 
-/* The module may have lost its power, so it starts from a reset. */
+/* Starts a stopped worker. The module may have only just got its power. */
 void charvfd_worker_start(struct charvfd *vfd)
 {
 	guard(mutex)(&vfd->lock);
@@ -186,7 +236,8 @@ void charvfd_worker_start(struct charvfd *vfd)
 		return;
 
 	vfd->worker.state = CHARVFD_RUNNING;
-	vfd->screen.restart = true;
+	vfd->worker.module_is_up = false;
+	charvfd_shadow_invalidate(&vfd->shadow);
 	charvfd_screen_touch(&vfd->screen);
 	queue_work(queue, &vfd->worker.work);
 }
@@ -200,7 +251,7 @@ void charvfd_worker_stop(struct charvfd *vfd, enum charvfd_state how)
 		if (worker->state == CHARVFD_RUNNING) {
 			/* Nobody who is removing a broken display should wait for a retry. */
 			worker->state = worker->error && vfd->gone ? CHARVFD_STOPPED : how;
-			worker->kicked = true;
+			WRITE_ONCE(worker->kicked, true);
 			worker->asked++;
 		}
 	}
@@ -217,6 +268,7 @@ void charvfd_worker_init(struct charvfd *vfd)
 	INIT_WORK(&worker->work, work_function);
 	charvfd_timer_setup(&worker->timer, timer_fired);
 	init_waitqueue_head(&worker->finished);
+	charvfd_log_limit_init(&worker->log_limit);
 	worker->state = CHARVFD_STOPPED;
 	vfd->shadow.is_stale = is_stale;
 }

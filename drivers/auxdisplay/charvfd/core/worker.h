@@ -4,6 +4,7 @@
 #define CHARVFD_WORKER_H
 
 #include <linux/hrtimer.h>
+#include <linux/ratelimit.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -21,7 +22,9 @@ enum charvfd_state {
  * @work: sends a frame
  * @timer: queues @work
  * @finished: woken after each frame
+ * @log_limit: for the messages about faults
  * @began_at: when the current frame was taken
+ * @repeat_until: until then, a request for a reset is served with a refresh
  * @asked: counts the requests to be told when the display is up to date
  * @serving: @asked as it was when the current frame was taken
  * @answered: the last request served
@@ -29,12 +32,16 @@ enum charvfd_state {
  * @error: the outcome of the last frame
  * @retry_ms: the pause after it, if it failed
  * @kicked: the screen has changed since the current frame was taken
+ * @module_is_up: the last frame arrived, so the module is past its power-on time
+ * @fault_logged: the log's last word on this display is a fault
  */
 struct charvfd_worker {
 	struct work_struct work;
 	struct hrtimer timer;
 	wait_queue_head_t finished;
+	struct ratelimit_state log_limit;
 	ktime_t began_at;
+	ktime_t repeat_until;
 	unsigned int asked;
 	unsigned int serving;
 	unsigned int answered;
@@ -42,7 +49,16 @@ struct charvfd_worker {
 	int error;
 	unsigned int retry_ms;
 	bool kicked;
+	bool module_is_up;
+	bool fault_logged;
 };
+
+/* For a message whose cause can come back for days on end: three a minute, and no count of more. */
+static inline void charvfd_log_limit_init(struct ratelimit_state *limit)
+{
+	ratelimit_state_init(limit, 60 * HZ, 3);
+	ratelimit_set_flags(limit, RATELIMIT_MSG_ON_RELEASE);
+}
 
 int charvfd_workers_init(void);
 void charvfd_workers_exit(void);

@@ -33,8 +33,11 @@ static DEFINE_SIMPLE_DEV_PM_OPS(class_pm, class_suspend, class_resume);
 /* Comes after charlcd's reboot notifier, and before the bus is shut down. */
 static int class_shutdown(struct device *dev)
 {
-	charvfd_lcd_shutdown(to_charvfd(dev));
-	charvfd_worker_stop(to_charvfd(dev), CHARVFD_FINISHING);
+	struct charvfd *vfd = to_charvfd(dev);
+
+	scoped_guard(mutex, &vfd->lock)
+		charvfd_show_goodbye(vfd, charvfd_lcd_shutdown_message(vfd));
+	charvfd_worker_stop(vfd, CHARVFD_FINISHING);
 	return 0;
 }
 
@@ -55,9 +58,13 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 			      struct charvfd_bus *bus, unsigned int number)
 {
 	struct charvfd *vfd = charvfd_alloc(config->model, config->columns, config->rows, bus);
+	const char *greeting = config->greeting;
 
 	if (!vfd)
 		return NULL;
+
+	if (greeting && !strcmp(greeting, "default"))
+		greeting = NULL;
 
 	vfd->settings.brightness = config->brightness;
 	vfd->max_brightness = config->max_brightness;
@@ -69,7 +76,9 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 	vfd->cdev.owner = THIS_MODULE;
 
 	vfd->label = kstrdup(config->label, GFP_KERNEL);
-	if ((config->label && !vfd->label) || dev_set_name(&vfd->dev, "vfd%u", number)) {
+	vfd->settings.greeting = kstrdup(greeting, GFP_KERNEL);
+	if ((config->label && !vfd->label) || (greeting && !vfd->settings.greeting) ||
+	    dev_set_name(&vfd->dev, "vfd%u", number)) {
 		put_device(&vfd->dev);
 		return NULL;
 	}
@@ -79,8 +88,10 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 /* Also undoes a registration that failed halfway, as the device may be open by then. */
 static void unregister_display(struct charvfd *vfd)
 {
-	scoped_guard(mutex, &vfd->lock)
+	scoped_guard(mutex, &vfd->lock) {
+		charvfd_show_goodbye(vfd, NULL);
 		WRITE_ONCE(vfd->gone, true);
+	}
 	charvfd_worker_stop(vfd, CHARVFD_FINISHING);
 	backlight_device_unregister(vfd->backlight);
 	cdev_device_del(&vfd->cdev, &vfd->dev);
@@ -88,8 +99,12 @@ static void unregister_display(struct charvfd *vfd)
 
 static int register_display(struct charvfd *vfd)
 {
-	int error = cdev_device_add(&vfd->cdev, &vfd->dev);
+	int error;
 
+	scoped_guard(mutex, &vfd->lock)
+		charvfd_show_greeting(vfd);
+
+	error = cdev_device_add(&vfd->cdev, &vfd->dev);
 	if (error)
 		return error;
 
@@ -114,6 +129,9 @@ struct charvfd *charvfd_add(struct device *parent, const struct charvfd_config *
 	struct charvfd *vfd;
 	int error;
 
+	if (number == -ENOSPC)
+		pr_err("charvfd: no device number is left: there can be %d displays at most\n",
+		       MAX_DISPLAYS);
 	if (number < 0)
 		return ERR_PTR(number);
 
@@ -140,7 +158,7 @@ free_number:
 }
 EXPORT_SYMBOL_GPL(charvfd_add);
 
-/* The module keeps the last screen. Files still open get ENODEV. */
+/* The module keeps the last screen, or shows the owner's goodbye. Files still open get ENODEV. */
 void charvfd_remove(struct charvfd *vfd)
 {
 	charvfd_lcd_detach(vfd);

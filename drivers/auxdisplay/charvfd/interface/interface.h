@@ -17,10 +17,17 @@ extern const struct attribute_group *charvfd_groups[];
 /* backlight.c */
 int charvfd_backlight_register(struct charvfd *vfd);
 
-/* lcd.c */
+/*
+ * greeting.c; with the display's lock held. The greeting shows only while nothing has been written.
+ * @fallback is the goodbye if the owner has chosen none; with NULL the screen then stays as it is.
+ */
+void charvfd_show_greeting(struct charvfd *vfd);
+void charvfd_show_goodbye(struct charvfd *vfd, const char *fallback);
+
+/* lcd.c. Only the display with /dev/lcd has a shutdown message; for the others it is NULL. */
 int charvfd_lcd_attach(struct charvfd *vfd);
 void charvfd_lcd_detach(struct charvfd *vfd);
-void charvfd_lcd_shutdown(struct charvfd *vfd);
+const char *charvfd_lcd_shutdown_message(const struct charvfd *vfd);
 void charvfd_lcd_exit(void);
 
 #endif

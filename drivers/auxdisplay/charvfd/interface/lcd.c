@@ -5,11 +5,10 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/string.h>
-#include <linux/utsname.h>
+#include <linux/sysfs.h>
 
-#include "../text/parser.h"
+#include "charlcd/charlcd.h"
 #include "interface.h"
-#include "lcd.h"
 
 #define HAVE_CHARLCD IS_REACHABLE(CONFIG_CHARLCD)
 
@@ -64,7 +63,14 @@ static int native_open(struct inode *inode, struct file *file)
 	if (server != SERVER_NATIVE)
 		return -ENODEV;
 
-	/* Both belong to this module, so the reference that the file holds carries over. */
+	/* Programs may count on charlcd's habit of clearing the greeting as soon as it is opened. */
+	if (file->f_mode & FMODE_WRITE) {
+		guard(mutex)(&owner->lock);
+		charvfd_screen_end_greeting(&owner->screen);
+		charvfd_commit(owner);
+	}
+
+	/* Both sets of operations are this module's, so the file's reference to it carries over. */
 	file->f_op = &charvfd_fops;
 	return charvfd_open(owner, file, true);
 }
@@ -74,36 +80,35 @@ static const struct file_operations native_fops = {
 	.open = native_open,
 };
 
+static ssize_t charvfd_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", dev_name(&owner->dev));
+}
+static DEVICE_ATTR_RO(charvfd);
+
+static struct attribute *native_attrs[] = { &dev_attr_charvfd.attr, NULL };
+
+/*
+ * Threads that share a file can overrun charlcd's escape buffer, so a node that charlcd serves has
+ * to stay root's. This attribute tells udev that the node is not such a one.
+ */
+static umode_t native_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	return server == SERVER_NATIVE ? attr->mode : 0;
+}
+
+static const struct attribute_group native_group = {
+	.attrs = native_attrs,
+	.is_visible = native_is_visible,
+};
+__ATTRIBUTE_GROUPS(native);
+
 static struct miscdevice native = {
 	.minor = LCD_MINOR,
 	.name = "lcd",
 	.fops = &native_fops,
+	.groups = native_groups,
 };
-
-static void native_announce(struct charvfd *vfd, const char *text, bool greeting)
-{
-	/* This parses as /dev/lcd does, where the terminal setting changes no escape. */
-	struct charvfd_parser parser = { .decoder.rom = true };
-
-	guard(mutex)(&vfd->lock);
-	charvfd_parser_write(&parser, &vfd->screen, (const u8 *)text, strlen(text));
-	charvfd_parser_close(&parser, &vfd->screen);
-	vfd->screen.greeting = greeting;
-	charvfd_commit(vfd);
-}
-
-static int attach_native(struct charvfd *vfd)
-{
-	char text[CHARVFD_MAX_COLUMNS + 1];
-	int error = misc_register(&native);
-
-	if (error)
-		return error;
-
-	scnprintf(text, vfd->screen.columns + 1, "Linux-%s", init_utsname()->release);
-	native_announce(vfd, text, true);
-	return 0;
-}
 
 static int attach_charlcd(struct charvfd *vfd)
 {
@@ -123,6 +128,12 @@ static int attach_charlcd(struct charvfd *vfd)
 	return error;
 }
 
+static bool uses_charlcd(void)
+{
+	return HAVE_CHARLCD && server == SERVER_CHARLCD;
+}
+
+/* Gives /dev/lcd to @vfd, unless another display or another driver has it. */
 int charvfd_lcd_attach(struct charvfd *vfd)
 {
 	int error;
@@ -132,13 +143,22 @@ int charvfd_lcd_attach(struct charvfd *vfd)
 		return 0;
 
 	owner = vfd;
-	error = HAVE_CHARLCD && server == SERVER_CHARLCD ? attach_charlcd(vfd) : attach_native(vfd);
-	if (error)
+	error = uses_charlcd() ? attach_charlcd(vfd) : misc_register(&native);
+	if (error) {
 		owner = NULL;
-	if (error != -EBUSY)
-		return error;
+		if (error != -EBUSY)
+			return error;
 
-	dev_notice(&vfd->dev, "another driver has /dev/lcd; use /dev/%s\n", dev_name(&vfd->dev));
+		dev_notice(&vfd->dev, "another driver has /dev/lcd; use /dev/%s\n",
+			   dev_name(&vfd->dev));
+		return 0;
+	}
+
+	guard(mutex)(&vfd->lock);
+	vfd->has_lcd = true;
+	/* charlcd has a boot message of its own, which stays unless the owner has chosen another. */
+	if (!uses_charlcd() || vfd->settings.greeting)
+		charvfd_show_greeting(vfd);
 	return 0;
 }
 
@@ -148,7 +168,7 @@ void charvfd_lcd_detach(struct charvfd *vfd)
 	if (owner != vfd)
 		return;
 
-	if (HAVE_CHARLCD && server == SERVER_CHARLCD) {
+	if (uses_charlcd()) {
 		charvfd_charlcd_detach();
 		charvfd_lcd_guard_close();
 	} else {
@@ -157,15 +177,15 @@ void charvfd_lcd_detach(struct charvfd *vfd)
 	owner = NULL;
 }
 
-/* charlcd writes a message of its own. */
-void charvfd_lcd_shutdown(struct charvfd *vfd)
+const char *charvfd_lcd_shutdown_message(const struct charvfd *vfd)
 {
-	if (server != SERVER_NATIVE || READ_ONCE(owner) != vfd)
-		return;
+	/* charlcd writes a message of its own. */
+	if (!vfd->has_lcd || uses_charlcd())
+		return NULL;
 
-	native_announce(vfd, "\f\e[Lc\e[Lb\e[L+", false);
-	native_announce(vfd, system_state == SYSTEM_RESTART ? "Restarting." :
-			     system_state == SYSTEM_HALT ? "Halted." : "Power off.", false);
+	if (system_state == SYSTEM_RESTART)
+		return "Restarting.";
+	return system_state == SYSTEM_HALT ? "Halted." : "Power off.";
 }
 
 void charvfd_lcd_exit(void)

@@ -2,6 +2,7 @@
 /* /sys/class/charvfd/vfdN. A bad value gets EINVAL and changes nothing. */
 
 #include <linux/kstrtox.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -84,6 +85,12 @@ static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char
 	return sysfs_emit(buf, "%u\n", to_charvfd(dev)->screen.rows);
 }
 static DEVICE_ATTR_RO(rows);
+
+static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_charvfd(dev)->model->slot_count);
+}
+static DEVICE_ATTR_RO(glyphs);
 
 static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -299,11 +306,68 @@ static ssize_t flickerless_store(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_RW(flickerless);
 
+static ssize_t show_message(struct charvfd *vfd, char *buf, const char *const *setting)
+{
+	guard(mutex)(&vfd->lock);
+	return sysfs_emit(buf, "%s\n", *setting ?: "default");
+}
+
+static int store_message(const char **setting, const char *buf, size_t count)
+{
+	const char *text = NULL;
+
+	if (!sysfs_streq(buf, "default")) {
+		text = kstrndup(buf, count - (buf[count - 1] == '\n'), GFP_KERNEL);
+		if (!text)
+			return -ENOMEM;
+	}
+	kfree(*setting);
+	WRITE_ONCE(*setting, text);
+	return 0;
+}
+
+static ssize_t greeting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_message(to_charvfd(dev), buf, &to_charvfd(dev)->settings.greeting);
+}
+
+static ssize_t greeting_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct charvfd *vfd = to_charvfd(dev);
+	int error;
+
+	guard(mutex)(&vfd->lock);
+	error = store_message(&vfd->settings.greeting, buf, count);
+	if (error)
+		return error;
+
+	charvfd_show_greeting(vfd);
+	return count;
+}
+static DEVICE_ATTR_RW(greeting);
+
+static ssize_t goodbye_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_message(to_charvfd(dev), buf, &to_charvfd(dev)->settings.goodbye);
+}
+
+static ssize_t goodbye_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct charvfd *vfd = to_charvfd(dev);
+
+	guard(mutex)(&vfd->lock);
+	return store_message(&vfd->settings.goodbye, buf, count) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(goodbye);
+
 static struct attribute *attributes[] = {
 	&dev_attr_model.attr,
 	&dev_attr_label.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
+	&dev_attr_glyphs.attr,
 	&dev_attr_charset.attr,
 	&dev_attr_overflow.attr,
 	&dev_attr_terminal.attr,
@@ -315,6 +379,8 @@ static struct attribute *attributes[] = {
 	&dev_attr_font.attr,
 	&dev_attr_blink_period_ms.attr,
 	&dev_attr_flickerless.attr,
+	&dev_attr_greeting.attr,
+	&dev_attr_goodbye.attr,
 	NULL
 };
 

@@ -1,19 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * charlcd's files hold no reference, and a write to one crashes the kernel once
- * charlcd is unregistered. So this module must not go while /dev/lcd is open,
- * and nothing tells it when that is. But charlcd admits one file at a time: the
- * module pins itself unless that one file is its own.
+ * charlcd's files hold no reference to this module, and a write to one crashes the kernel once
+ * charlcd is unregistered. So the module must not be unloaded while /dev/lcd is open, but nothing
+ * tells it when that is. charlcd does admit only one open file at a time, though. The module
+ * therefore holds a reference to itself, and drops it only while it has /dev/lcd open itself.
  */
 
+#include <linux/cred.h>
 #include <linux/file.h>
 #include <linux/fs.h>
 #include <linux/major.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 
-#include "../base/compat.h"
-#include "lcd.h"
+#include "../../base/compat.h"
+#include "charlcd.h"
 
 #define RETRY_JIFFIES	HZ
 
@@ -27,23 +28,36 @@ static enum guard_state wanted;
 static struct file *held;
 static bool pinned;
 
+/*
+ * /dev/lcd may be a link to anything, so it is opened only once it is known to be charlcd's node.
+ * Opening the very serial port that is being detached would wait for that port's lock for ever.
+ */
 static int hold(void)
 {
-	struct file *file = charvfd_kthread_open("/dev/lcd", O_WRONLY | O_NONBLOCK | O_NOCTTY);
+	struct file *file = ERR_PTR(-ENODEV);
+	struct inode *inode;
+	struct path path;
+	int error;
 
+	error = charvfd_kthread_path("/dev/lcd", &path);
+	if (error)
+		return error;
+
+	inode = d_inode(path.dentry);
+	if (S_ISCHR(inode->i_mode) && inode->i_rdev == MKDEV(MISC_MAJOR, LCD_MINOR))
+		file = dentry_open(&path, O_WRONLY, current_cred());
+	path_put(&path);
 	if (IS_ERR(file))
 		return PTR_ERR(file);
 
-	if (!S_ISCHR(file_inode(file)->i_mode) ||
-	    file_inode(file)->i_rdev != MKDEV(MISC_MAJOR, LCD_MINOR)) {
-		fput(file);
-		return -ENODEV;
-	}
 	held = file;
 	return 0;
 }
 
-/* This is a work item, since a caller may see another /dev, and closes files only later. */
+/*
+ * This runs as a work item for two reasons. The calling process may be in a container with another
+ * /dev, and a process closes a file only when it returns to user space.
+ */
 static void guard_update(struct work_struct *work)
 {
 	enum guard_state state = READ_ONCE(wanted);

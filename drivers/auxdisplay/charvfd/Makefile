@@ -21,12 +21,14 @@ charvfd-y += render/bars.o render/codes.o render/font.o render/render.o
 charvfd-y += update/plan.o update/shadow.o
 
 charvfd-y += core/display.o core/schedule.o core/worker.o
-charvfd-y += interface/backlight.o interface/chardev.o interface/lcd.o interface/sysfs.o
+charvfd-y += interface/backlight.o interface/chardev.o interface/greeting.o interface/lcd.o \
+	interface/sysfs.o
 charvfd-y += device/config.o device/device.o device/supply.o device/uart.o
 
 # Only if charlcd can be reached: a built-in driver cannot call a module.
 ifneq ($(filter y $(CONFIG_CHARVFD),$(CONFIG_CHARLCD)),)
-charvfd-y += interface/lcd-charlcd.o interface/lcd-guard.o interface/lcd-hint.o
+charvfd-y += interface/charlcd/guard.o interface/charlcd/modes.o interface/charlcd/register.o \
+	interface/charlcd/state.o interface/charlcd/text.o
 endif
 
 # The suites are linked into the driver, so that what they test need not be exported. Their

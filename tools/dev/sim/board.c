@@ -166,6 +166,7 @@ static int sim_board_probe(struct platform_device *pdev)
 	b = devm_kzalloc(dev, struct_size(b, modules, count), GFP_KERNEL);
 	if (!b)
 		return -ENOMEM;
+	platform_set_drvdata(pdev, b);
 	b->dev = dev;
 	b->interface = ret;
 	b->count = count;
@@ -195,6 +196,21 @@ static int sim_board_probe(struct platform_device *pdev)
 	return add_port(b);
 }
 
+/* The board's displays are shut down by now. Only the console can still carry the glass out. */
+static void sim_board_shutdown(struct platform_device *pdev)
+{
+	struct sim_board *b = platform_get_drvdata(pdev);
+	static struct sim_glass glass;
+
+	guard(spinlock_irqsave)(&sim_lock);
+	for (int i = 0; i < b->count; i++) {
+		sim_render(&b->modules[i], &glass);
+		for (size_t at = 0; at < sizeof(glass); at += 64)
+			pr_emerg("glass %s.%d %*phN\n", dev_name(b->dev), i,
+				 min_t(int, sizeof(glass) - at, 64), (u8 *)&glass + at);
+	}
+}
+
 static const struct of_device_id sim_board_match[] = {
 	{ .compatible = "charvfd,sim" },
 	{ }
@@ -202,6 +218,7 @@ static const struct of_device_id sim_board_match[] = {
 
 struct platform_driver sim_board_driver = {
 	.probe = sim_board_probe,
+	.shutdown = sim_board_shutdown,
 	.driver = {
 		.name = "charvfd-sim",
 		.of_match_table = sim_board_match,

@@ -4,7 +4,6 @@
 #include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
-#include <linux/reboot.h>
 #include <linux/slab.h>
 
 #include "compat.h"
@@ -19,7 +18,6 @@ struct dentry *sim_debugfs;
 
 static int overlays[32];
 static unsigned int overlay_count;
-static struct sys_off_handler *power_off;
 
 static ssize_t overlay_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
 {
@@ -77,24 +75,6 @@ static int wait_for_quiet(void *unused, u64 ms)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(quiet_fops, NULL, wait_for_quiet, "%llu\n");
 
-/* The last thing before the machine stops. Only the console can still carry the glass out. */
-static int print_glass(struct sys_off_data *data)
-{
-	static struct sim_glass glass;
-	struct sim_board *b;
-
-	guard(spinlock_irqsave)(&sim_lock);
-	list_for_each_entry(b, &sim_boards, node) {
-		for (int i = 0; i < b->count; i++) {
-			sim_render(&b->modules[i], &glass);
-			for (size_t at = 0; at < sizeof(glass); at += 64)
-				pr_emerg("glass %s.%d %*phN\n", dev_name(b->dev), i,
-					 min_t(int, sizeof(glass) - at, 64), (u8 *)&glass + at);
-		}
-	}
-	return NOTIFY_DONE;
-}
-
 static int __init sim_init(void)
 {
 	int ret = sim_uart_init();
@@ -106,11 +86,8 @@ static int __init sim_init(void)
 	debugfs_create_file_unsafe("keep_overlays", 0200, sim_debugfs, NULL, &keep_fops);
 	debugfs_create_file_unsafe("quiet", 0200, sim_debugfs, NULL, &quiet_fops);
 
-	power_off = register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE, SYS_OFF_PRIO_LOW,
-					     print_glass, NULL);
-	ret = PTR_ERR_OR_ZERO(power_off) ?: platform_driver_register(&sim_board_driver);
+	ret = platform_driver_register(&sim_board_driver);
 	if (ret) {
-		unregister_sys_off_handler(power_off);
 		debugfs_remove_recursive(sim_debugfs);
 		sim_uart_exit();
 	}
@@ -120,7 +97,6 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
-	unregister_sys_off_handler(power_off);
 	keep_overlays(NULL, 0);
 	platform_driver_unregister(&sim_board_driver);
 	debugfs_remove_recursive(sim_debugfs);

@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-import boards
 from debian_root import STOCK, Debian, in_debian
 from rig import CU20045, FUTABA, ROOT, SAMSUNG
+from settings_cases import CASES
 
 INSTALLED = ROOT / "tools/installed"
 PROGRAM = "/usr/share/charvfd/apply-settings"
@@ -39,7 +39,9 @@ NAMES = ("charset", "idle_timeout_s", "overflow", "scroll_step_ms",
 @pytest.fixture
 def apply(guest):
     guest.run("mkdir -p /etc /usr/share/charvfd /dev/serial/by-id")
-    guest.put(PROGRAM, (INSTALLED / "share/apply-settings").read_bytes())
+    for name in "apply-settings", "settings.awk":
+        guest.put(f"/usr/share/charvfd/{name}",
+                  (INSTALLED / "share" / name).read_bytes())
 
     def run(content, arguments=""):
         guest.put(FILE, content)
@@ -67,11 +69,59 @@ def test_a_file_of_the_first_version_is_understood(rig, apply):
     assert values(till) == "hd44780 600 marquee 300 0"
 
 
-def test_a_file_from_windows_works(rig, apply):
-    display = rig.display(SAMSUNG)
-    assert not apply(b"\xef\xbb\xbf[all]\r\noverflow = wrap\r\n"
-                     b"charset = rom").status
-    assert values(display) == "rom 0 wrap 300 0"
+def test_every_form_of_the_file_works_or_is_explained(rig, apply):
+    display = rig.display(SAMSUNG, props={"label": "till"})
+    found = {}
+    for name, case in CASES.items():
+        display["greeting"] = "default"
+        done = apply(case.content, "vfd0")
+        said = done.stderr
+        if case.complaint and case.complaint in said:
+            said = case.complaint
+        found[name] = (rig.guest.read("/sys/class/charvfd/vfd0/greeting"),
+                       said, done.status)
+    assert found == {
+        name: (f"{case.value or 'default'}\n", case.complaint,
+               int(bool(case.complaint)))
+        for name, case in CASES.items()}
+
+
+def test_a_section_can_name_dev_lcd_or_any_link(rig, apply):
+    rig.modprobe("charvfd", lcd="native")
+    first, second = rig.display(SAMSUNG), rig.display(FUTABA)
+    rig.guest.run("ln -sf vfd1 /dev/mine")
+    assert not apply(b"[/dev/lcd]\noverflow = wrap\n"
+                     b"[/dev/mine]\noverflow = marquee\n").status
+    assert (first["overflow"], second["overflow"]) == ("wrap", "marquee")
+
+
+@pytest.mark.parametrize("section, cause, status", [
+    ("/dev/lcd", "charlcd serves /dev/lcd", 1),
+    ("/dev/i2c-1", "an I2C adapter's number can change", 1),
+    ("/dev/null", "/dev/null is neither a display nor a serial port", 1),
+    ("vfd100", "no display that is here now fits [vfd100]", 0),
+    ("label=til", "no display that is here now fits [label=til]", 0)])
+def test_a_section_that_fits_nothing_is_named(rig, apply, section, cause,
+                                              status):
+    display = rig.display(SAMSUNG, props={"label": "till"})
+    done = apply(f"[{section}]\noverflow = wrap\n".encode())
+    assert f"{FILE}:1: {cause}" in done.stdout + done.stderr
+    assert (done.status, display["overflow"]) == (status, "cut")
+
+
+def test_show_runs_only_where_it_is_set_and_the_bridge_is_not(rig, apply):
+    rig.display(SAMSUNG)
+    files = {
+        "[all]\nshow = clock": 0,
+        "[vfd1]\nshow = clock": 1,
+        "[all]\nshow_turn = 5": 1,
+        "[all]\nshow = clock\n[board]\nshow = off": 1,
+        "[all]\nshow = clock\n[vfd1]\nbridge = escpos": 0,
+        "[all]\nshow = clock\n[vfd0]\nbridge = escpos": 1}
+    results = [apply(text.encode(), "--wants-show vfd0") for text in files]
+    assert [done.status for done in results] == list(files.values())
+    assert ["both bridge and show" in done.stderr for done in results] == [
+        False] * 5 + [True]
 
 
 def test_each_bad_line_is_named_and_the_rest_applies(rig, apply):
@@ -98,19 +148,36 @@ def test_each_bad_line_is_named_and_the_rest_applies(rig, apply):
     done = apply("\n".join(lines).encode())
     faults = [(number, fault)
               for number, fault in enumerate(lines.values(), 1) if fault]
-    for said, (number, fault) in zip(done.stderr.splitlines(), faults,
-                                     strict=True):
+    complaints = sorted(done.stderr.splitlines(),
+                        key=lambda said: int(said.split(":")[1]))
+    for said, (number, fault) in zip(complaints, faults, strict=True):
         assert said.startswith(f"{FILE}:{number}: ") and fault in said
     assert (done.status, values(display)) == (1, "auto 5 cut 50 0")
     assert display["brightness"] == "4"
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("server, access", [("native", "990 660"),
+                                            ("charlcd", "0 600")])
+def test_udev_leaves_charlcds_node_to_root(rig, server, access):
+    """Debian's x86 kernel has no charlcd, so its udev runs in the guest."""
+    rig.guest.install("udev")
+    rig.guest.put("/etc/udev/rules.d/91-charvfd.rules",
+                  (INSTALLED / "udev/91-charvfd.rules").read_bytes())
+    rig.modprobe("charvfd", lcd=server)
+    rig.display(SAMSUNG)
+    assert rig.guest.run("""
+        echo charvfd:x:990: >>/etc/group
+        udevadm test --action=add /sys/class/misc/lcd >&2
+        stat -c '%g %a' /dev/lcd""").strip() == access
+    # The packages have replaced programs that other tests use.
+    rig.guest.stop()
+
+
 @in_debian
 def test_udev_applies_it_each_time_that_a_display_appears(tmp_path):
-    boards.run(ROOT / "tools/packaging/deb.sh", tmp_path)
-    deb, = tmp_path.glob("*.deb")
     with Debian(tmp_path) as debian:
-        debian.install(deb)
+        debian.install_charvfd()
         (debian.root / "etc/charvfd.conf").write_text(
             "[all]\noverflow = warp\nidle_timeout_s = 9\n")
         printed, _ = debian.boot(STOCK[debian.release], f"""

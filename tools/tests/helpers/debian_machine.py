@@ -100,7 +100,8 @@ class Machine:
             "-serial", f"file:{self.work}/ttyS1", "-serial", "chardev:agent",
             "-device", "qemu-xhci"]
         for name in self.adapters:
-            command += ["-chardev", f"file,id={name},path={self.work}/{name}"]
+            command += ["-chardev",
+                        f"file,id=usb{name},path={self.work}/{name}"]
         self.qemu = subprocess.Popen(command, pass_fds=inherited)
         self.agent.theirs.close()
         self.monitor.theirs.close()
@@ -132,12 +133,12 @@ class Machine:
             assert "error" not in reply, reply
 
     def plug(self, name):
-        self._ask_qemu("device_add", driver="usb-serial", id=name,
-                       chardev=name, serial=name,
+        self._ask_qemu("device_add", driver="usb-serial", id=f"usb{name}",
+                       chardev=f"usb{name}", serial=name,
                        port=str(self.adapters.index(name) + 1))
 
     def unplug(self, name):
-        self._ask_qemu("device_del", id=name)
+        self._ask_qemu("device_del", id=f"usb{name}")
 
     def sent(self, name):
         """All that a port has sent since the boot."""

@@ -9,10 +9,9 @@ from typing import NamedTuple
 
 import pytest
 
-import boards
 from debian_machine import Machine
 from debian_root import Debian, in_debian
-from rig import CU20045, MODELS, NEWHAVEN_ESC, ROOT
+from rig import CU20045, MODELS, NEWHAVEN_ESC
 
 
 class Port(NamedTuple):
@@ -42,14 +41,14 @@ def adapter(name, model, drop_in):
     return Port(name, path, model, drop_in)
 
 
-# As charvfd-setup writes it
+# As the first version of charvfd-setup writes it. Do not change this.
 OWN_MODEL = adapter("A", CU20045, "Environment=MODEL=noritake,cu20045scpb-t23a"
                                   ' "LINE=-s 19200 -8 -e -1"')
 DEFAULT = adapter("B", NEWHAVEN_ESC, 'Environment="LINE=-s 1200 -8 -n -1"')
 # A user's own commands
 CUSTOM = Port("ttyS1", "ttyS1", NEWHAVEN_ESC, """\
 ExecStart=
-ExecStart=/usr/sbin/ldattach -s 9600 -8 -o -1 29 /dev/%I
+ExecStart=/usr/bin/ldattach -s 9600 -8 -o -1 29 /dev/%I
 ExecStartPost=/bin/sh -c 'stty -F /dev/%I 4800; true'
 ExecStop=/bin/sh -c 'printf "\\\\fstopped" >/dev/%I'""")
 PORTS = [OWN_MODEL, DEFAULT, CUSTOM]
@@ -82,10 +81,10 @@ class Bench(Machine):
 @pytest.fixture(scope="module")
 def machine(request, tmp_path_factory):
     directory = tmp_path_factory.mktemp("serial")
-    boards.run(ROOT / "tools/packaging/deb.sh", directory)
-    deb, = directory.glob("*.deb")
     with Debian(directory, getattr(request, "param", "trixie")) as debian:
-        debian.install(deb)
+        debian.install_charvfd()
+        # Debian after 13 has it there.
+        debian.sh("mv /usr/sbin/ldattach /usr/bin")
         for port in PORTS:
             folder = debian.root / f"etc/systemd/system/{port.unit}.d"
             folder.mkdir()

@@ -61,8 +61,55 @@ def test_a_port_without_an_id_keeps_its_name_and_takes_settings(pc):
 def test_a_link_is_escaped_as_systemd_does(pc, link):
     pc.plug_in("ttyACM0", link)
     pc.setup(f"{NORITAKE} /dev/{link}")
-    assert enabled(pc) == [boards.run("systemd-escape", link).strip()]
+    assert enabled(pc) == [instance(link)]
     assert "Nothing to change" in pc.setup(f"{NORITAKE} /dev/{link}").out
+
+
+BY_PATH = "serial/by-path/pci-0000:00:14.0-usb-0:2:1.0-port0"
+CH340 = "serial/by-id/usb-1a86_USB_Serial-if00-port0"
+
+
+def plug_in_usb(computer, serial):
+    usb = computer.put("sys/devices/usb1/1-2/idVendor").parent
+    if serial:
+        (usb / "serial").write_text(f"{serial}\n")
+    computer.put("sys/devices/usb1/1-2/1-2:1.0/ttyUSB1/uevent")
+    (computer.root / "sys/class/tty/ttyUSB1").mkdir()
+    (computer.root / "sys/class/tty/ttyUSB1/device").symlink_to(
+        usb / "1-2:1.0/ttyUSB1")
+    for link in CH340, BY_PATH:
+        computer.plug_in("ttyUSB1", link)
+
+
+def instance(link):
+    return boards.run("systemd-escape", link).strip()
+
+
+@pytest.mark.parametrize("serial, link", [
+    (None, BY_PATH), ("0001", BY_PATH), ("A9M9DV3R", CH340)])
+def test_an_adapter_without_a_serial_number_is_known_by_its_socket(
+        pc, serial, link):
+    plug_in_usb(pc, serial)
+    said = pc.setup(f"{NORITAKE} /dev/ttyUSB1").text
+    assert enabled(pc) == [instance(link)]
+    assert ("Keep it in that socket" in said) == (link == BY_PATH)
+
+
+def test_a_shared_id_is_obeyed_with_a_warning_and_can_be_left(pc):
+    plug_in_usb(pc, None)
+    assert "an Arduino" in pc.setup(f"{NORITAKE} /dev/{CH340}").text
+    assert enabled(pc) == [instance(CH340)]
+    pc.setup(f"{NORITAKE} /dev/ttyUSB1")
+    assert enabled(pc) == [instance(BY_PATH)]
+    assert f"[/dev/{BY_PATH}]" in pc.get("etc/charvfd.conf")
+
+
+@pytest.mark.parametrize("module, is_pole", [
+    ("ld220", True), ("ba63", True), (NORITAKE, False)])
+def test_a_pole_display_comes_with_a_word_on_tills(pc, module, is_pole):
+    said = pc.setup(f"{module} /dev/ttyS1").text
+    assert ("must be pointed at the bridge" in said,
+            "chained behind the display" in said) == (is_pole, is_pole)
 
 
 def test_an_id_too_long_for_a_unit_is_passed_over(pc):

@@ -64,6 +64,7 @@ def test_under_sudo_a_port_is_started_and_the_user_joins(tmp_path):
     computer.put("dev/null")
     computer.put("run/systemd/system/.keep")
     computer.put("boot/.keep")
+    computer.put("sys/module/charvfd/.keep")
     computer.put("etc/systemd/system/charvfd-attach@.service")
     computer.put("bin/systemctl", f"""#!/bin/sh
         echo "$*" >>{tmp_path}/log

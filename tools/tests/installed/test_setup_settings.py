@@ -9,6 +9,11 @@ import boards
 from rig import ROOT, install_deps
 from setup_computers import (BY_ID, CONFIG_TXT, PROGRAM, UENV_TXT, UNSHARE,
                              beaglebone, pi)
+from settings_cases import CASES
+
+from charvfd_setup.plan import Plan
+from charvfd_setup.settings import conf
+from charvfd_setup.system import System
 
 FILE = "etc/charvfd.conf"
 NORITAKE = "cu20045scpb-t23a"
@@ -98,7 +103,8 @@ def test_settings_follow_a_port_to_its_new_name(pc):
 
 @pytest.mark.parametrize("display, section", [
     ("", "all"), ("board", "board"), ("vfd1", "vfd1"), ("/dev/vfd1", "vfd1"),
-    ("label=till", "label=till"), ("/dev/ttyUSB0", f"/dev/{BY_ID}")])
+    ("label=till", "label=till"), ("/dev/vfd/by-label/till", "label=till"),
+    ("vfd100", "vfd100"), ("/dev/ttyUSB0", f"/dev/{BY_ID}")])
 def test_set_alone_changes_only_the_settings(pc, display, section):
     before = pc.snapshot()
     pc.setup(f"--set Overflow=Wrap {display}")
@@ -117,6 +123,28 @@ def test_the_users_lines_stay_as_they_are(pc):
         b"\xef\xbb\xbf[ vfd0 ]\r\noverflow = wrap  # caf\xe9\r\n"
         b"font = katakana\r\n\r\n# mine\r\n[board]\r\nnonsense\r\n"
         b"font = auto\r\n")
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_it_reads_the_file_as_the_other_readers_do(pc, name):
+    case = CASES[name]
+    pc.put(FILE, case.content)
+    pc.put("sys/class/charvfd/vfd0/uevent")
+    pc.plug_in("vfd0", "vfd/board")
+    pc.plug_in("vfd0", "vfd/by-label/till")
+    if name in ("CR only", "mixed line ends") or "UTF-16" in name:
+        assert "Save it as plain UTF-8" in pc.refuses("--set font=auto")
+    else:
+        found = conf.values(Plan(System(pc.root)), "vfd0")
+        assert found.get("greeting") == case.value
+
+
+@pytest.mark.parametrize("text, line", [
+    ("Café", "Café"), ("Till #1", '"Till #1"'), (' "a"', "' \"a\"'"),
+    ("'a'", "\"'a'\""), ("one\ntwo", r"one\ntwo"), ("none", "none")])
+def test_a_greeting_gets_quotes_where_it_needs_them(pc, text, line):
+    boards.run(PROGRAM, f"--root={pc.root}", "--set", f"greeting={text}")
+    assert settings(pc) == ["[all]", f"greeting = {line}"]
 
 
 def test_a_file_of_the_first_version_is_understood(pc):
@@ -141,6 +169,9 @@ def test_a_file_of_the_first_version_is_understood(pc):
     ("--set font=a --set font=b", "font is given twice"),
     ("--set font=auto vfd0 overflow=wrap", "its own --set"),
     ("--set font=auto --remove", "does not go with --remove"),
+    ("--set greeting=", "default, none, or the text to show"),
+    ("--set goodbye=\x1b[2J", "one line of UTF-8 text"),
+    ("--set font=auto /dev/lcd", "Name the display as vfd0"),
     ("--apply", "goes alone"),
 ])
 def test_a_slip_is_refused(pc, arguments, advice):
@@ -158,8 +189,12 @@ def test_on_this_computer_the_settings_count_at_once(pc):
     """In a mount namespace, with plain files for a display's."""
     install_deps("util-linux", "mount")
     overflow = pc.put("sys/class/charvfd/vfd0/overflow")
+    pc.put("run/.keep")
     said = boards.run(*UNSHARE, "sh", "-ec", f"""
+        # Debian finds awk through this folder.
+        cp -R /etc/alternatives {pc.root}/etc
         mount -n --bind {pc.root}/etc /etc
+        mount -n --bind {pc.root}/run /run
         mount -n --bind {pc.root}/sys /sys
         '{PROGRAM}' --set overflow=wrap
         cat {overflow}

@@ -4,7 +4,7 @@
 from .catalogue.modules import modules
 from .catalogue.parameters import switch
 from .errors import UsageError
-from .port import ports
+from .port import adapters, ports
 from .request import parse
 from .system import System
 
@@ -21,7 +21,9 @@ def candidates(system: System, before: list[str]) -> list[str]:
     module = request.module
     if len(before) == 1:
         serial = ports.present(system) if "uart" in module.wirings else []
-        return [*module.wirings, *serial]
+        i2c = [f"/dev/{adapter.kernel}" for adapter in adapters.present(system)
+               if "i2c" in module.wirings]
+        return [*module.wirings, *serial, *i2c]
     refused = ["pin_power"] if request.wiring.feeds_when_off(module) else []
     return [name if check is switch else f"{name}="
             for name, check in sorted(request.checks().items())

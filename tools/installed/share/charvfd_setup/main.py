@@ -7,103 +7,80 @@ import os
 import signal
 import sys
 import textwrap
-from pathlib import Path
 
-from . import (completion, connections, dialogue, group, header, journal,
-               settings)
+from . import (completion, connections, dialogue, displays, group, header,
+               journal, obstacles, removal)
 from .commit import commit
-from .errors import SetupError, UsageError, unknown
+from .errors import SetupError, UsageError
+from .options import read_options
 from .pi import overlay as pi_overlay
 from .plan import Plan
-from .port import service
-from .request import Request, is_port, parse
+from .port import adapters, i2c, service
+from .programs import choice
+from .request import Request, parse
+from .settings import conf, names
 from .system import System
 
 HELLO = "echo hello > /dev/lcd"
 
-
-def read_options() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(
-        prog="charvfd-setup", allow_abbrev=False,
-        usage="%(prog)s [OPTION...] [MODULE [WIRING|PORT] [PARAMETER...]]"
-        "\n       %(prog)s [OPTION...] --set NAME=VALUE [DISPLAY]",
-        description="Sets this computer up for a vacuum fluorescent display. "
-        "With no arguments it lists the modules, and at a terminal it asks.",
-        epilog="Examples: 'charvfd-setup 16T202DA1J i2c addr=0x3f', "
-        "'charvfd-setup CU20045SCPB-T23A /dev/ttyUSB0'. The wirings and the "
-        "parameters are in 'man charvfd-setup'.")
-    add = parser.add_argument
-    add("words", nargs="*", help=argparse.SUPPRESS)
-    add("--complete", action="store_true", help=argparse.SUPPRESS)
-    public = [
-        add("-l", "--list", action="store_true", help="only list the modules"),
-        add("-n", "--dry-run", action="store_true",
-            help="show the changes and the pins, and change nothing"),
-        add("-y", "--yes", action="store_true",
-            help="take the UART from Bluetooth and the serial console"),
-        add("--remove", action="store_true",
-            help="undo what was set up: everything, or only PORT"),
-        add("--set", metavar="NAME=VALUE", action="append", default=[],
-            help="keep a setting, such as overflow=marquee, in "
-            f"{settings.FILE}"),
-        add("--apply", action="store_true",
-            help="give the running displays the settings of that file"),
-        add("--user", help="who joins the group charvfd (default: who ran "
-            "sudo)"),
-        add("--config-file", metavar="FILE", type=Path,
-            help="write to FILE in place of config.txt or uEnv.txt"),
-        add("--root", metavar="DIR", type=Path, default=Path("/"),
-            help="set up the system that is mounted at DIR")]
-    options, rest = parser.parse_known_intermixed_args()
-    if rest:
-        raise unknown("option", rest[0],
-                      [action.option_strings[-1] for action in public])
-    if not options.root.is_dir():
-        raise UsageError(f"--root: {options.root} is not a directory")
-    if options.remove and options.set:
-        raise UsageError("--set does not go with --remove")
-    if options.apply and (options.words or options.remove or options.dry_run
-                          or options.root != Path("/")):
-        raise UsageError("--apply goes alone")
-    return options
+POLE_DISPLAY = (
+    "charvfd now owns the display's port. A till program that drives the port "
+    "itself must be pointed at the bridge (charvfd-setup --bridge LANGUAGE), "
+    "or be left without charvfd (charvfd-setup --remove).")
+CHAINED_PRINTER = ("A printer that is chained behind the display cannot be "
+                   "reached: give it a port of its own.")
 
 
 def plan_display(plan: Plan, request: Request,
                  values: dict[str, str]) -> list[str]:
     """Returns the description of the wiring."""
     backpack = pi_overlay.backpack_bits(request)
-    display = settings.BOARD
-    if request.port:
+    if not request.port:
+        display = displays.BOARD
+        name, pins = header.add(plan, request)
+        if not conf.had_overlay(plan):
+            conf.choose_charset(plan, display, request.values.get("label"))
+    elif request.wiring.controller == "i2c":
+        display = i2c.add(plan, request)
+        name = request.port
+        pins = {"sda": "SDA", "scl": "SCL", "ground": "GND"}
+    else:
         display = service.add(plan, request)
         name, pins = request.port, {"rxd": "TXD", "ground": "GND"}
-    else:
-        name, pins = header.add(plan, request)
-    if not request.port and not settings.had_overlay(plan):
-        settings.choose_charset(plan, display, request.values.get("label"))
-    settings.store_all(plan, display, values)
+    if request.module.pinout.startswith("pole"):
+        plan.notes.append(f"{POLE_DISPLAY} {CHAINED_PRINTER}")
+    choice.store(plan, display, values)
     wiring = "-".join([request.wiring.name, *request.lines])
     return ["", f"{request.module.title}, wired as {wiring}:", "",
             *connections.describe(request, name, pins, backpack)]
 
 
-def plan_removal(plan: Plan, words: list[str]) -> None:
-    """Takes a port, the arguments that set a display up, or none for all."""
-    port = ""
-    if len(words) == 1 and is_port(words[0]):
-        port = words[0]
-    elif words:
-        request = parse(words)
-        port = request.port
-        if not port and not header.has(plan, request.module.model):
-            plan.notes.append(
-                f"No {request.module.part} is set up on a board's header. For "
-                "one on a serial port, name the port.")
-            return
-    settings.remove(plan, port or (settings.BOARD if words else ""))
-    if port or not words:
-        service.remove(plan, port)
-    if not port:
-        header.remove(plan)
+def only_display(plan: Plan) -> str:
+    """Returns the display that a program is for, if the user names none."""
+    system = plan.system
+    known = [*(f"/dev/{name}" for name in service.attached(system)),
+             *adapters.links(system)]
+    if header.has(plan, "") or displays.running(system, displays.BOARD):
+        known.append(displays.BOARD)
+    known = known or displays.all_running(system) or [displays.FIRST]
+    if len(known) > 1:
+        raise UsageError("there are several displays. Name one: "
+                         + " ".join(known))
+    return known[0]
+
+
+def named_display(plan: Plan, words: list[str],
+                  values: dict[str, str]) -> str | None:
+    """Returns the display that settings are for, unless a module is named."""
+    if not words:
+        starts_program = any(choice.is_on(program, values)
+                             for program in names.PROGRAMS)
+        return only_display(plan) if starts_program else displays.ALL
+    display = displays.from_word(plan.system, words[0])
+    if display and words[1:]:
+        raise UsageError(f"'{words[1]}' is misplaced: name one display, and "
+                         "give each setting its own --set")
+    return display
 
 
 def carry_out(plan: Plan, options: argparse.Namespace) -> None:
@@ -123,14 +100,19 @@ def carry_out(plan: Plan, options: argparse.Namespace) -> None:
         print(f"Backup: {backup}")
 
 
-def last_word(plan: Plan, request: Request | None, dry_run: bool) -> str:
+def last_word(plan: Plan, request: Request | None, values: dict[str, str],
+              dry_run: bool) -> str:
     if dry_run:
         return "This was a dry run: nothing was changed."
-    boot_changed = any(file.backup and not settings.is_the_file(plan, file)
+    boot_changed = any(file.backup and not conf.is_the_file(plan, file)
                        for file in plan.edits)
-    if not request:
-        return "Reboot for this to take effect." * boot_changed
-    if request.port and plan.system.runs_systemd:
+    at_once = request and request.port and plan.system.runs_systemd
+    # A program would draw over the "hello".
+    has_program = any(choice.is_on(name, values) for name in names.PROGRAMS)
+    if not request or has_program:
+        later = boot_changed or request and request.port and not at_once
+        return "Reboot for this to take effect." if later else ""
+    if at_once:
         # A new member of the group has to log in again first.
         return "Now try: echo hello | sudo tee /dev/lcd"
     if request.port or boot_changed:
@@ -138,16 +120,29 @@ def last_word(plan: Plan, request: Request | None, dry_run: bool) -> str:
     return f"If you have rebooted since the set-up, try: {HELLO}"
 
 
+def apply_file(system: System) -> int:
+    """Puts a file that was edited by hand into effect. Returns the status."""
+    status = conf.apply([])
+    # The group charvfd may write settings, but only root can start services.
+    if system.runs_systemd and not os.geteuid():
+        with journal.exclusive(system, False):
+            plan = Plan(system)
+            choice.follow_settings(plan, restart_bridges=True)
+            if plan.edits or plan.commands:
+                commit(plan)
+    return status
+
+
 def run() -> int:
     options = read_options()
     system = System(options.root.resolve(), options.config_file)
     words: list[str] = options.words
     if options.complete:
-        print(*([f"{name}=" for name in settings.CHECKS] if options.set
+        print(*([f"{name}=" for name in names.CHECKS] if options.set
                 else completion.candidates(system, words)), sep="\n")
         return 0
     if options.apply and not options.set:
-        return settings.apply()
+        return apply_file(system)
     if options.list or not (words or options.remove or options.set
                             or dialogue.at_terminal()):
         dialogue.list_modules(numbered=False)
@@ -155,28 +150,31 @@ def run() -> int:
 
     plan = Plan(system)
     request = None
-    values = settings.parse(options.set)
+    values = names.parse(options.set)
     wiring = []
     with journal.exclusive(system, options.dry_run):
         if options.remove:
-            plan_removal(plan, words)
-        elif values and (display := settings.named_display(system, words)):
-            settings.store_all(plan, display, values)
+            removal.remove(plan, words, options.programs)
+        elif values and (display := named_display(plan, words, values)):
+            choice.store(plan, display, values)
         else:
             request = parse(words or dialogue.ask_for_arguments(system))
+            obstacles.check(plan, request, options.dry_run)
             wiring = plan_display(plan, request, values)
+        if request or choice.is_on(names.BRIDGE, values):
             group.join(plan, options.user)
         carry_out(plan, options)
 
     for line in wiring:
         print(line)
-    for note in filter(None, [*plan.notes,
-                              last_word(plan, request, options.dry_run)]):
+    for note in filter(None, [
+            *plan.notes, last_word(plan, request, values, options.dry_run)]):
         print("", textwrap.fill(note, 79, break_long_words=False,
                                 break_on_hyphens=False), sep="\n")
-    if values and system.is_this_computer and not options.dry_run:
+    running = displays.all_running(system)
+    if values and running and system.is_this_computer and not options.dry_run:
         sys.stdout.flush()
-        return settings.apply()
+        return conf.apply(running)
     return 0
 
 

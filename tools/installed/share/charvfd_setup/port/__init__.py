@@ -1,2 +1,2 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Serial ports and their services."""
+"""Displays that need no overlay: on serial ports and on I2C adapters."""

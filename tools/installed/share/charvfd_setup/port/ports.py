@@ -6,8 +6,10 @@ import re
 
 from ..errors import SetupError, nearest
 from ..system import System
+from ..systemd import escape
 
 BY_ID = "serial/by-id"
+BY_PATH = "serial/by-path"
 
 
 def below_dev(port: str) -> str:
@@ -33,6 +35,27 @@ def present(system: System) -> list[str]:
                   if is_serial(system, path.name))
 
 
+def has_shared_id(system: System, kernel: str) -> bool:
+    """Tells if other adapters of a USB adapter's kind have its by-id name.
+
+    That is so if it has no serial number, as a CH340, or if it has the one
+    that all CP2102s leave the factory with, 0001.
+    """
+    device = system.path(f"/sys/class/tty/{kernel}/device").resolve()
+    for folder in device.parents:
+        if (folder / "idVendor").exists():
+            file = folder / "serial"
+            serial = file.read_bytes().strip() if file.exists() else b""
+            return bool(re.fullmatch(rb"0*1?", serial))
+    return False
+
+
+def links(system: System, folder: str, kernel: str) -> list[str]:
+    return [f"{folder}/{link.name}"
+            for link in sorted(system.path(f"/dev/{folder}").glob("*"))
+            if link.resolve().name == kernel]
+
+
 def lasting_name(system: System, port: str) -> str:
     """Returns the name under which a port is found again after a reboot."""
     name = below_dev(port)
@@ -42,24 +65,14 @@ def lasting_name(system: System, port: str) -> str:
         raise SetupError(f"{port} is not a serial port here. " + (
             f"Did you mean {guess}?" if guess else "Is it plugged in?"))
     kernel = kernel_name(system, name)
-    # A link that the user chose, such as one of by-path, was chosen for that.
-    names = [name] if name != kernel else [
-        f"{BY_ID}/{link.name}"
-        for link in sorted(system.path(f"/dev/{BY_ID}").glob("*"))
-        if link.resolve().name == kernel]
+    if name != kernel:
+        # The user has chosen a link, and may have a reason.
+        names = [name]
+    elif has_shared_id(system, kernel):
+        # Under its by-id name the service could seize, say, an Arduino.
+        names = links(system, BY_PATH, kernel)
+    else:
+        names = links(system, BY_ID, kernel)
     # The name goes into a udev rule, and into a file name of 255 bytes.
     return next((each for each in names if len(escape(each)) <= 220
                  and re.fullmatch(r"[\w#+.:=@/-]+", each)), kernel)
-
-
-def escape(name: str) -> str:
-    """Does what systemd-escape does, which an image builder may lack."""
-    return re.sub(rb"^\.|[^A-Za-z0-9:_./]",
-                  lambda match: b"\\x%02x" % match[0][0],
-                  os.fsencode(name)).decode().replace("/", "-")
-
-
-def unescape(instance: str) -> str:
-    return os.fsdecode(re.sub(rb"\\x([0-9a-f]{2})",
-                              lambda match: bytes([int(match[1], 16)]),
-                              os.fsencode(instance.replace("-", "/"))))

@@ -1,72 +1,46 @@
 # SPDX-License-Identifier: GPL-2.0
 """Plans a display on a serial port: charvfd-attach@.service, and udev."""
 
-import subprocess
 from pathlib import Path
 
-from .. import settings
+from .. import systemd
 from ..board import DEVICE_TREE
 from ..errors import SetupError
-from ..plan import Command, Plan
+from ..plan import Plan
 from ..request import Request
+from ..settings import conf
 from ..system import NOT_INSTALLED, System
 from . import ports
 
-UNITS = "/etc/systemd/system"
-UNIT_FOLDERS = [UNITS, "/usr/local/lib/systemd/system",
-                "/usr/lib/systemd/system", "/lib/systemd/system"]
-DROP_IN = "charvfd-setup.conf"
-HEADING = "# Written by charvfd-setup, which replaces or removes this file.\n"
-RELOAD = ["systemctl", "daemon-reload"]
+TEMPLATE = "charvfd-attach"
 PARITY_OPTIONS = {"even": "-e", "odd": "-o", "none": "-n"}
 
 
 def unit(name: str) -> str:
-    return f"charvfd-attach@{ports.escape(name)}.service"
+    return systemd.unit(TEMPLATE, name)
 
 
 def drop_in(system: System, name: str) -> Path:
-    return system.path(f"{UNITS}/{unit(name)}.d/{DROP_IN}")
+    return systemd.drop_in(system, unit(name))
 
 
 def rule(system: System, name: str) -> Path:
-    instance = ports.escape(name)
-    return system.path(f"/etc/udev/rules.d/77-charvfd-{instance}.rules")
+    return system.path(
+        f"{systemd.RULES}/77-charvfd-{systemd.escape(name)}.rules")
 
 
-def names_in(system: System, pattern: str) -> list[str]:
-    """Returns the ports of the units that match below /etc/systemd/system."""
-    return sorted(
-        ports.unescape(str(path).rpartition("@")[2].rpartition(".service")[0])
-        for path in system.path(UNITS).glob(pattern))
-
-
-def configured(system: System) -> list[str]:
-    return names_in(system, f"charvfd-attach@?*.service.d/{DROP_IN}")
-
-
-def enabled(system: System) -> list[str]:
-    return names_in(system, "*.wants/charvfd-attach@?*.service")
-
-
-def systemctl(system: System, *words: str) -> list[str]:
-    root = [] if system.is_this_computer else [f"--root={system.root}"]
-    return ["systemctl", *root, *words]
-
-
-def is_running(name: str) -> bool:
-    return not subprocess.run(
-        ["systemctl", "is-active", "--quiet", unit(name)]).returncode
+def attached(system: System) -> list[str]:
+    """Returns the ports that have a service, from this program or by hand."""
+    return sorted({*systemd.configured(system, TEMPLATE),
+                   *systemd.enabled(system, TEMPLATE)})
 
 
 def check_usable(system: System, request: Request, kernel: str) -> None:
-    if not any(system.path(f"{folder}/charvfd-attach@.service").exists()
-               for folder in UNIT_FOLDERS):
-        raise SetupError("there is no charvfd-attach@.service. "
-                         + NOT_INSTALLED)
+    if not systemd.is_installed(system, TEMPLATE):
+        raise SetupError(f"there is no {unit('')}. {NOT_INSTALLED}")
     on_pi = system.text(f"{DEVICE_TREE}/model").startswith("Raspberry Pi")
     advice = " For the header's UART, use the wiring uart." * on_pi
-    getty = f"{UNITS}/getty.target.wants/serial-getty@{kernel}.service"
+    getty = f"{systemd.UNITS}/getty.target.wants/serial-getty@{kernel}.service"
     if (kernel in system.text("/sys/class/tty/console/active").split()
             or system.path(getty).is_symlink()):
         raise SetupError(f"{request.port} is a serial console, for logging "
@@ -76,61 +50,48 @@ def check_usable(system: System, request: Request, kernel: str) -> None:
                          f"send parity.{advice}")
 
 
-def reload(plan: Plan) -> None:
-    if plan.system.runs_systemd:
-        plan.commands.append(Command(RELOAD, undo=[RELOAD]))
-
-
-def apply_rule(plan: Plan, kernel: str) -> None:
-    """Otherwise the rule would count only from the next plugging in."""
-    if plan.system.runs_systemd and Path("/run/udev/control").exists():
-        plan.commands += [
-            Command(["udevadm", "control", "--reload"]),
-            Command(["udevadm", "trigger", "--action=change",
-                     f"/sys/class/tty/{kernel}"])]
-
-
-def set_enabled(plan: Plan, name: str, wanted: bool) -> None:
-    verb, opposite = ("enable", "disable") if wanted else ("disable", "enable")
-    if (name in enabled(plan.system)) != wanted:
-        plan.commands.append(Command(
-            systemctl(plan.system, verb, unit(name)),
-            undo=[systemctl(plan.system, opposite, unit(name))]))
-
-
-def control(plan: Plan, verb: str, name: str) -> None:
-    if plan.system.runs_systemd:
-        back = "restart" if is_running(name) else "stop"
-        plan.commands.append(Command(
-            ["systemctl", verb, unit(name)],
-            undo=[RELOAD, ["systemctl", back, unit(name)]]))
-
-
 def forget(plan: Plan, name: str) -> None:
     for path in drop_in(plan.system, name), rule(plan.system, name):
         plan.file(path, backup=False).delete()
-    control(plan, "stop", name)
-    set_enabled(plan, name, False)
+    systemd.control(plan, "stop", unit(name))
+    systemd.set_enabled(plan, unit(name), False)
 
 
 def write_files(plan: Plan, request: Request, name: str) -> None:
     line = f"-s {request.baud} -8 {PARITY_OPTIONS[request.parity]} -1"
     plan.file(drop_in(plan.system, name), backup=False).write(
-        f"{HEADING}[Service]\n"
+        f"{systemd.HEADING}[Service]\n"
         f'Environment=MODEL={request.module.compatible} "LINE={line}"\n')
 
     is_link = name != ports.kernel_name(plan.system, name)
     key = "SYMLINK" if is_link else "KERNEL"
     plan.file(rule(plan.system, name), backup=False).write(
-        f"{HEADING}# ModemManager would send AT commands to the display.\n"
+        f"{systemd.HEADING}"
+        "# ModemManager would send AT commands to the display.\n"
         f'ACTION!="remove", SUBSYSTEM=="tty", {key}=="{name}", '
         'ENV{ID_MM_DEVICE_IGNORE}="1", ENV{ID_MM_PORT_IGNORE}="1"\n')
 
     for other in sorted(drop_in(plan.system, name).parent.glob("*.conf")):
         text = other.read_text(errors="replace")
-        if other.name > DROP_IN and ("LINE=" in text or "MODEL=" in text):
+        if other.name > systemd.DROP_IN and ("LINE=" in text
+                                             or "MODEL=" in text):
             plan.notes.append(f"{other} has the last word on LINE or MODEL. "
                               "Delete them there for these settings to count.")
+
+
+def explain_name(plan: Plan, name: str, kernel: str) -> None:
+    if not ports.has_shared_id(plan.system, kernel):
+        return
+    if name.startswith(ports.BY_ID):
+        plan.notes.append(
+            "This adapter has no serial number of its own, so the service "
+            "will take any adapter of its kind, even one in an Arduino. To "
+            f"tie it to this USB socket, name the port as /dev/{kernel}.")
+    elif name.startswith(ports.BY_PATH):
+        plan.notes.append(
+            "This adapter has no serial number of its own, so it is known by "
+            "its USB socket. Keep it in that socket, and other adapters out "
+            "of it.")
 
 
 def add(plan: Plan, request: Request) -> str:
@@ -139,29 +100,32 @@ def add(plan: Plan, request: Request) -> str:
     name = ports.lasting_name(system, request.port)
     kernel = ports.kernel_name(system, name)
     check_usable(system, request, kernel)
+    explain_name(plan, name, kernel)
 
-    earlier = {other for other in (*configured(system), *enabled(system))
+    earlier = {other for other in attached(system)
                if ports.kernel_name(system, other) == kernel}
     if not earlier:
-        settings.choose_charset(plan, f"/dev/{name}")
+        conf.choose_charset(plan, f"/dev/{name}")
     # Under two of its names, the port would be attached twice.
     for other in sorted(earlier - {name}):
         forget(plan, other)
-        settings.rename(plan, f"/dev/{other}", f"/dev/{name}")
+        conf.rename(plan, f"/dev/{other}", f"/dev/{name}")
     write_files(plan, request, name)
     if plan.edits:
-        reload(plan)
-        apply_rule(plan, kernel)
-    set_enabled(plan, name, True)
-    if plan.edits or system.runs_systemd and not is_running(name):
-        control(plan, "restart", name)
+        systemd.reload(plan)
+        systemd.reload_rules(plan)
+        systemd.apply_rules(plan, f"/sys/class/tty/{kernel}")
+    systemd.set_enabled(plan, unit(name), True)
+    if plan.edits or (system.runs_systemd
+                      and not systemd.is_running(unit(name))):
+        systemd.control(plan, "restart", unit(name))
     return f"/dev/{name}"
 
 
 def remove(plan: Plan, port: str = "") -> None:
     """Takes back one port, or all that charvfd-setup has set up."""
     system = plan.system
-    known = configured(system)
+    known = systemd.configured(system, TEMPLATE)
     wanted = ports.kernel_name(system, ports.below_dev(port))
     names = [name for name in known
              if not port or ports.kernel_name(system, name) == wanted]
@@ -171,4 +135,4 @@ def remove(plan: Plan, port: str = "") -> None:
     for name in names:
         forget(plan, name)
     if names:
-        reload(plan)
+        systemd.reload(plan)

@@ -156,11 +156,14 @@ def test_the_man_page_has_every_option_wiring_and_parameter(tmp_path):
         r"--[a-z-]+", (INSTALLED / "completions/charvfd-setup").read_text()))
 
 
-@pytest.mark.parametrize("page", ["setup.rst", "settings.rst"])
+@pytest.mark.parametrize("page", ["setup.rst", "settings.rst", "serial.rst"])
 def test_the_manuals_commands_work(tmp_path, page):
     install_deps("systemd")
     computer = pi(tmp_path)
     computer.plug_in("ttyUSB0", BY_ID)
+    computer.put("sys/bus/i2c/devices/i2c-1/name", "bcm2835\n")
+    for unit in INSTALLED.glob("systemd/*.service"):
+        computer.put(f"usr/lib/systemd/system/{unit.name}", unit.read_text())
     commands = re.findall(r"^ +\$ (?:sudo )?charvfd-setup(.*)$",
                           (manual.GUIDE / page).read_text(), re.M)
     assert commands

@@ -6,6 +6,7 @@ import re
 import pytest
 
 import boards
+import manual
 from rig import ROOT, install_deps
 from setup_computers import (BY_ID, CONFIG_TXT, PROGRAM, UENV_TXT, UNSHARE,
                              beaglebone, pi)
@@ -183,6 +184,8 @@ def test_every_writable_file_in_sysfs_can_be_set(pc):
     writable = re.findall(r"/(\w+)\nDate:.*\nDescription:\n\s*\(RW\)", abi)
     assert pc.setup("--complete --set=").out.split() == \
         [f"{name}=" for name in sorted(writable)]
+    page = (manual.GUIDE / "settings.rst").read_text()
+    assert set(writable) <= set(re.findall(r"^``(\w+)`` ", page, re.M))
 
 
 def test_on_this_computer_the_settings_count_at_once(pc):

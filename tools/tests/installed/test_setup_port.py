@@ -162,6 +162,22 @@ def test_the_mini_uart_cannot_send_parity(tmp_path):
         f"{NORITAKE} /dev/serial0")
 
 
+def test_a_set_up_of_the_first_version_needs_no_change(pc):
+    """Do not change these: they are on people's computers."""
+    heading = ("# Written by charvfd-setup, which replaces or removes this "
+               "file.\n")
+    pc.put(drop_in(INSTANCE),
+           f"{heading}[Service]\nEnvironment=MODEL=noritake,cu20045scpb-t23a "
+           '"LINE=-s 19200 -8 -e -1"\n')
+    pc.put(f"etc/udev/rules.d/77-charvfd-{INSTANCE}.rules",
+           f"{heading}# ModemManager would send AT commands to the display.\n"
+           f'ACTION!="remove", SUBSYSTEM=="tty", SYMLINK=="{BY_ID}", '
+           'ENV{ID_MM_DEVICE_IGNORE}="1", ENV{ID_MM_PORT_IGNORE}="1"\n')
+    boards.run("systemctl", f"--root={pc.root}", "enable",
+               f"charvfd-attach@{INSTANCE}.service")
+    assert "Nothing to change" in pc.setup(f"{NORITAKE} ttyUSB0").out
+
+
 def test_a_drop_in_of_the_first_version_is_understood(pc):
     """Do not change these: they are on people's computers."""
     stored = [

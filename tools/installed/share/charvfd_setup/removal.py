@@ -5,7 +5,7 @@ from . import displays, header
 from .errors import UsageError
 from .plan import Plan
 from .port import adapters, i2c, ports, service
-from .programs import choice
+from .programs import bridge, choice
 from .request import is_i2c_port, is_port, parse
 from .settings import conf
 from .settings.names import PROGRAMS
@@ -15,9 +15,11 @@ def forget_settings(plan: Plan, display: str = "") -> None:
     before = choice.all_settings(plan)
     conf.remove(plan, display)
     choice.unset(plan, list(PROGRAMS), display)
-    # Deleting the file by hand leaves a bridge's service behind.
-    if not display or choice.all_settings(plan) != before:
+    if choice.all_settings(plan) != before:
         choice.follow_settings(plan)
+    else:
+        # A bridge's service outlives a setting that was deleted by hand.
+        bridge.update(plan, [])
 
 
 def remove_everything(plan: Plan) -> None:

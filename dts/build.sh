@@ -20,17 +20,18 @@ die() {
 
 # The columns of models.txt, by model name
 models=()
-declare -A compatible wirings rs optional reset switches
-while read -r -a row; do
-	[ ${#row[@]} = 6 ] || die "models.txt: '${row[*]}' does not have 6 columns"
-	model=${row[0]#*,}
+declare -A compatible wirings rs optional reset switches volts
+while read -r -a fields; do
+	[ ${#fields[@]} = 7 ] || die "models.txt: '${fields[*]}' does not have 7 columns"
+	model=${fields[0]#*,}
 	models+=("$model")
-	compatible[$model]=${row[0]}
-	wirings[$model]=${row[1]//,/ }
-	rs[$model]=${row[2]#-}
-	optional[$model]=${row[3]#-}
-	reset[$model]=${row[4]#-}
-	switches[$model]=${row[5]#-}
+	compatible[$model]=${fields[0]}
+	wirings[$model]=${fields[1]//,/ }
+	rs[$model]=${fields[2]#-}
+	optional[$model]=${fields[3]#-}
+	reset[$model]=${fields[4]#-}
+	switches[$model]=${fields[5]#-}
+	volts[$model]=${fields[6]}
 done < <(grep '^[^#]' "$here/models.txt")
 
 # preprocess SOURCE [CPP-OPTION...]
@@ -116,7 +117,7 @@ shipped() {
 			elif [[ ${switches[$1]} != *reverse* ]]; then
 				echo "$wiring"{,-reset}{,-enable}
 			else
-				echo "$wiring"{,-reset}{,-enable}{,-reverse}
+				echo "$wiring"{,-reset}{,-enable}{,-reverse,-mirror}
 			fi
 			;;
 		*) echo "$wiring" ;;
@@ -124,12 +125,18 @@ shipped() {
 	done
 }
 
+# can_switch_supply MODEL WIRING fails where an SPI controller, which holds its
+# chip select high, would feed an unbuffered module whose supply is off.
+can_switch_supply() {
+	[[ $2 != spi* || ${volts[$1]} = 5 ]]
+}
+
 # Most models differ only in their compatible, and the preprocessor is the slow part.
 declare -A preprocessed
 
 # beaglebone MODEL WIRING[-LINE...]
 beaglebone() {
-	local model=$1 defines=('-DMODEL="@compatible@"') allowed="${switches[$1]//,/ } power"
+	local model=$1 defines=('-DMODEL="@compatible@"') allowed="${switches[$1]//,/ }"
 	local pattern='^((m68|i80)-[48]bit|i2c-[23][[:xdigit:]]|parallel|3wire|spi|uart)(-.*)?$'
 	local wiring lines line source key
 
@@ -138,6 +145,7 @@ beaglebone() {
 	wiring=${BASH_REMATCH[1]}
 	lines=${BASH_REMATCH[3]}
 	source=${wiring%%-*}
+	! can_switch_supply "$model" "$wiring" || allowed+=' power'
 
 	case $source in
 	m68 | i80 | parallel)
@@ -179,7 +187,7 @@ done
 for model in "${models[@]}"; do
 	for wiring in $(shipped "$model"); do
 		beaglebone "$model" "$wiring"
-		beaglebone "$model" "$wiring-power"
+		! can_switch_supply "$model" "$wiring" || beaglebone "$model" "$wiring-power"
 	done
 done
 

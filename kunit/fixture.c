@@ -2,6 +2,7 @@
 
 #include <linux/nls.h>
 
+#include "protocol/models.h"
 #include "fixture.h"
 
 static int take_note(struct charvfd_bus *bus, u8 byte, unsigned int flags, unsigned int busy_us)
@@ -22,11 +23,13 @@ struct fixture *fixture_new(struct kunit *test, const char *compatible, unsigned
 			    unsigned int rows)
 {
 	struct fixture *fixture = kunit_kzalloc(test, sizeof(*fixture), GFP_KERNEL);
-	const struct charvfd_model *model = charvfd_models;
+	const struct charvfd_model *model = NULL;
 
+	for (unsigned int id = 0; id < CHARVFD_MODEL_COUNT; id++)
+		if (!strcmp(charvfd_models[id]->compatible, compatible))
+			model = charvfd_models[id];
 	KUNIT_ASSERT_NOT_NULL(test, fixture);
-	while (strcmp(model->compatible, compatible))
-		model++;
+	KUNIT_ASSERT_NOT_NULL(test, model);
 	columns = columns ?: model->columns;
 	rows = rows ?: model->rows;
 

@@ -14,19 +14,21 @@
 #define SD16	"futaba,16-sd-13gink"
 
 #define ZEROS	"00 00 00 00 00 00 00 00 00"
+#define SELECT	" 1b 3d 02 02"
 
 static const struct text_case {
 	const char *name, *model, *text, *bytes;
 } text_cases[] = {
 	{ "each CU-U row has an address", CU_U, "\e[Lx19;a\nb", "93 +61 c0 +62" },
 	{ "the UW4J's rows", CU_UW4J, "\n1\n2\n3", "a0 +31 c0 +32 e0 +33" },
+	{ "a CU-U with four rows has no underline", CU_UW4J, "\e[LC", "38 +00 0d 80" },
 	{ "the TW200A's underline", TW200A, "\e[LC", "14 0c" },
 	{ "ESC/POS", LD220, "\e[Ly1x19;a", "1f 24 14 02 61" },
 	{ "CD5220", CD5220, "\e[Ly1x19;a", "1b 6c 14 02 61" },
 	{ "the BA63 counts in decimal", BA63, "\e[Ly1x9;a", "1b 5b 32 3b 31 30 48 61" },
 	{ "and has no cursor to place", BA63, "\e[Ly1;\e[LC", "" },
 	{ "the 8-MD's F", MD8, "\e[LG01f10101e101010;\uf000", "40 7f 09 09 09 01 20 00" },
-	{ "the 16-SD runs from the right", SD16, "ab", "2e 62 61" },
+	{ "the 16-SD's address 0 is at the left", SD16, "ab", "20 61 62" },
 };
 
 NAMED_ROWS(text);
@@ -69,8 +71,8 @@ static const struct start_case {
 	const char *name, *model, *bytes;
 } start_cases[] = {
 	{ "a CU-UX leaves 200% at once", CU_UX, "38 38 38 38 38 +02 08" },
-	{ "ESC/POS", LD220, ZEROS " 1b 3d 02 0d 0c 1b 3d 02 1b 40 1f 01 1b 52 00" },
-	{ "CD5220", CD5220, ZEROS " 1b 3d 02 0d 0c 1b 3d 02 1b 40 1b 11 1b 66 41" },
+	{ "ESC/POS", LD220, ZEROS SELECT " 0d 0c" SELECT " 1b 40" SELECT " 1f 01 1b 52 00" },
+	{ "CD5220", CD5220, ZEROS SELECT " 0d 0c" SELECT " 1b 40" SELECT " 1b 11 1b 66 41" },
 	{ "BA63", BA63, "00 1b 5b 48 1b 52 00 1b 5b 32 4a 1b 52 30" },
 	{ "8-MD", MD8, "ec 00 ea 00 e0 07" },
 	{ "16-SD", SD16, "ec 00 ea 00 e0 0f 60 " ZEROS },

@@ -14,9 +14,14 @@ obj-$(CONFIG_CHARVFD) += charvfd.o
 # These layers touch no hardware, clock or lock.
 charvfd-y := text/decoder.o text/decompose.o text/language.o text/parser.o text/screen.o \
 	text/terminal.o text/unicode.o text/view.o
-charvfd-y += protocol/ba63.o protocol/cig.o protocol/escape-dialects.o protocol/escape.o \
-	protocol/escpos.o protocol/hd44780.o
-charvfd-y += model/cig-roms.o model/code-pages.o model/model.o model/rom.o
+charvfd-y += model/cig-roms.o model/code-pages.o model/rom.o
+charvfd-y += protocol/models.o
+# The command sets, in the order in which "make generate" lists their models
+charvfd-y += protocol/hd44780.o
+charvfd-y += protocol/escape.o
+charvfd-y += protocol/escpos.o
+charvfd-y += protocol/ba63.o
+charvfd-y += protocol/cig.o
 charvfd-y += render/bars.o render/codes.o render/font.o render/render.o
 charvfd-y += update/plan.o update/shadow.o
 

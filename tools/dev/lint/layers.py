@@ -18,7 +18,7 @@ from .sparse import build_folder
 
 DRIVER = "drivers/auxdisplay/charvfd"
 # From the bottom up
-LAYERS = ("base", "text", "protocol", "model", "render", "update", "core",
+LAYERS = ("base", "text", "model", "protocol", "render", "update", "core",
           "interface", "device", "bus")
 PACKAGES = ("tools/dev", "tools/installed/share")
 

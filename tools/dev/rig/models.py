@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The simulator's modules, and the ways in which each can be wired."""
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -34,6 +35,12 @@ class Model:
     # What its UART leaves the factory with
     baud: int
     parity: str
+    # "pole": a pole display, which has a supply of its own. "refreshed": it is
+    # to be refreshed unasked, as a pole display is. "no-cursor": it cannot
+    # show one. "slow-start": its start-up has a pause of up to a second.
+    traits: frozenset[str]
+    # The rest of its entry in the simulator: its times and its quirks
+    details: str
 
     @property
     def compatible(self) -> str:
@@ -41,26 +48,26 @@ class Model:
 
     @property
     def is_pole(self) -> bool:
-        return self.protocol in ("escpos", "ba63")
+        return "pole" in self.traits
 
     @property
     def has_cursor(self) -> bool:
-        return self.protocol not in ("ba63", "cig")
+        return "no-cursor" not in self.traits
 
     @property
     def refreshes(self) -> bool:
         """Whether the driver is to refresh it without being asked."""
-        return self.is_pole or self.protocol == "cig"
+        return self.is_pole or "refreshed" in self.traits
 
     @property
     def silence_s(self) -> float:
         """Longer than any pause in its start-up."""
-        return 1.2 if self.protocol == "ba63" else 0.4
+        return 1.2 if "slow-start" in self.traits else 0.4
 
 
 _BUSES = ("m68-8", "m68-4", "i80-8", "i80-4")
-# The wirings that each word of a simulator's row stands for. "uart" may go
-# on with the factory's speed and parity.
+# The wirings that each word in a simulated model's entry stands for. "uart"
+# may go on with the factory's speed and parity. Other words are traits.
 _WIRINGS = {
     "lcd": (*_BUSES, "pcf8574", "i2c"),
     "busy-flag": tuple(f"{bus}-read" for bus in _BUSES),
@@ -71,27 +78,34 @@ _WIRINGS = {
 }
 
 
-def _read_rows() -> dict[str, Model]:
-    source = (Path(__file__).parents[1] / "sim/models.c").read_text()
-    models = {}
-    for vendor, name, protocol, numbers, rom, words in re.findall(
-            r'MODEL\("(\w+),(.+?)",\s+(\w+),([\d\s,]+),\s+"(.+?)",\s+"(.+?)"',
-            source):
+_ENTRY = re.compile(r'MODEL\("(\w+),(.+?)",([\d\s,]+),\s+"(.+?)",\s+"(.+?)"'
+                    r"(.*?)\),\n\t(?=MODEL|\{ \}|/\*)", re.DOTALL)
+
+
+def _read_command_set(path: Path) -> Iterator[Model]:
+    for vendor, name, numbers, rom, words, details in _ENTRY.findall(
+            path.read_text()):
         columns, rows, levels, glyphs = map(int, numbers.split(","))
-        wirings = tuple(wiring for word in words.split()
-                        for wiring in _WIRINGS[re.sub(r"-\d.*", "", word)])
         line = re.search(r"uart-(\d+)-(\w+)", words)
         baud, parity = line.groups() if line else ("19200", "even")
-        models[name] = Model(name, vendor, protocol, columns, rows, levels,
-                             glyphs, rom, wirings, int(baud), parity)
-    return models
+        plain = re.sub(r"uart\S*", "uart", words).split()
+        yield Model(
+            name, vendor, path.stem, columns, rows, levels, glyphs, rom,
+            tuple(each for word in plain for each in _WIRINGS.get(word, ())),
+            int(baud), parity, frozenset(plain - _WIRINGS.keys()),
+            " ".join(details.split()))
 
 
 def _speaking(protocol: str) -> list[str]:
     return [name for name in MODELS if MODELS[name].protocol == protocol]
 
 
-MODELS = _read_rows()
+MODELS = {model.name: model for path
+          in sorted((Path(__file__).parents[1] / "sim/sets").glob("*.c"))
+          for model in _read_command_set(path)}
+# The first model of each command set
+ONE_OF_EACH_SET = [_speaking(protocol)[0] for protocol in dict.fromkeys(
+    model.protocol for model in MODELS.values())]
 HD44780_MODELS = _speaking("hd44780")
 ESCAPE_MODELS = _speaking("escape")
 EVERY_SETUP = [(name, wiring) for name, model in MODELS.items()
@@ -102,8 +116,25 @@ SETUPS = [(name, wiring) for name, wiring in EVERY_SETUP
           or wiring == MODELS[name].wirings[0]]
 
 
-# make test takes these modules on every wiring, and one module of each other
-# command set on one. conftest.py marks the cases for the rest as slow.
+def _distinct_setups() -> Iterator[tuple[str, str]]:
+    seen: set[object] = set()
+    for name, wiring in EVERY_SETUP:
+        model = MODELS[name]
+        behaviour = (model.protocol, model.details, model.rom, model.rows)
+        # Only on four data lines can a module be left with half a byte.
+        halves = "-4" in wiring or wiring in ("pcf8574", "i2c")
+        aspects = {(model.protocol, wiring), (behaviour, halves)}
+        if not aspects <= seen:
+            yield name, wiring
+        seen |= aspects
+
+
+# For long tests: each command set on each wiring, and one of each group of
+# models that differ only in name, width or inputs.
+DISTINCT_SETUPS = list(_distinct_setups())
+
+# make test takes these modules on every wiring, and those of QUICK_WIRING on
+# one. conftest.py marks the cases for the rest as slow.
 QUICK_MODELS = (NEWHAVEN_HD, SAMSUNG, NEWHAVEN_ESC, FUTABA, CU20045, CU40026)
 QUICK_WIRING = {CU_U: "m68-4", LD220: "serdev", CD5220: "ldisc",
                 BA63: "ldisc", MD8: "spi"}

@@ -19,7 +19,7 @@ OTHER_READING = {name: 1 for name in (
     "glyph_latched", "escape_keeps", "junk_prints", "a0_in_escape",
     "shift_keeps_address", "level_advances", "clear_differs",
     "page_undoes_set", "lacks_commands", "sequence_persists", "second_byte",
-    "table_jumper")} | {"unused_data_high": 0}
+    "reading", "table_jumper")} | {"unused_data_high": 0}
 
 
 class Byte(NamedTuple):

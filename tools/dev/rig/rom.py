@@ -74,6 +74,8 @@ _16_SD = _table(
 # The pole displays' pages that Python has no codec for
 _OWN_PAGES = {
     "katakana": _table(*_KATAKANA),
+    "hp-cp437": _table((0x80, bytes(range(0x80, 0x100)).decode("cp437")),
+                       (0x80, "€")),
     # The Partner's page 19
     "russian": _table((0x80, _span(0x410, 0x43f)),
                       (0xe0, _span(0x440, 0x44f))),
@@ -93,13 +95,17 @@ def _pages(codecs: Mapping[int, str]) -> dict[int, str]:
 ROMS: dict[str, Sequence[str] | Mapping[int, str]] = {
     "pt6314-002": (_PT6314_002,),
     "pt6314": (_PT6314_ANY, _HD44780, _PT6314_002),
+    "ascii": (_table(),),
     "8-md": (_8_MD,),
     "16-sd": (_16_SD,),
-    # 81 and 82 are pages 1 and 2 as the LD220's manual prints them.
+    # 81 and 82 are pages 1 and 2 as the LD220's manual prints them. 40 to 4A
+    # are the pages of HP's firmware, as far as they are known.
     "escpos": _pages({
         0: "cp437", 1: "katakana", 2: "cp850", 3: "cp860", 4: "cp863",
-        5: "cp865", 6: "ascii", 7: "russian", 16: "cp1252", 19: "cp858",
-        0x81: "cp863", 0x82: "ld220-katakana"}),
+        5: "cp865", 6: "ascii", 7: "russian", 16: "cp1252", 17: "cp866",
+        18: "cp852", 19: "cp858", 0x81: "cp863", 0x82: "ld220-katakana",
+        **dict.fromkeys(range(0x40, 0x4b), "ascii"),
+        0x40: "hp-cp437", 0x41: "cp863", 0x46: "cp852", 0x4a: "katakana"}),
     "cd5220": _pages({
         0: "ascii", ord("A"): "cp437", ord("J"): "katakana",
         ord("R"): "russian", ord("L"): "ascii", ord("P"): "cp858",

@@ -37,6 +37,7 @@ class Rig(Simulator):
         options = {"readable": bool(node.get("read-enable")),
                    "may_boost": bool(node.get("noritake,brightness-boost")),
                    "enable_wired": layout.enable,
+                   "reset_wired": layout.reset,
                    "baud": layout.baud,
                    "parity": ("none", "even", "odd").index(layout.parity)}
         for display in displays:

@@ -28,11 +28,13 @@ static const char * const option_names[SIM_OPTIONS] = {
 	[SIM_LACKS_COMMANDS] = "lacks_commands",
 	[SIM_SEQUENCE_PERSISTS] = "sequence_persists",
 	[SIM_SECOND_BYTE] = "second_byte",
+	[SIM_READING] = "reading",
 	[SIM_TABLE_JUMPER] = "table_jumper",
 	[SIM_ROM] = "rom",
 	[SIM_LD220_PAGES] = "ld220_pages",
-	[SIM_REVERSED] = "reversed",
+	[SIM_MIRRORED] = "mirrored",
 	[SIM_ENABLE_WIRED] = "enable_wired",
+	[SIM_RESET_WIRED] = "reset_wired",
 	[SIM_MAY_BOOST] = "may_boost",
 	[SIM_TIME_PERCENT] = "time_percent",
 	[SIM_SETTLE_NS] = "settle_ns",
@@ -197,6 +199,7 @@ static int state_show(struct seq_file *s, void *unused)
 {
 	const struct sim_module *m = s->private;
 	const struct sim_counters *c = &m->count;
+	struct sim_facts facts;
 
 	guard(spinlock_irqsave)(&sim_lock);
 	seq_printf(s, "bytes %llu\nlost %llu\nclears %llu\nresets %llu\nreads %llu\n",
@@ -208,18 +211,10 @@ static int state_show(struct seq_file *s, void *unused)
 		   c->first_ns, c->last_ns, m->powered, m->pins);
 	seq_printf(s, "log_full %d\nhistory_full %d\nsampled %lu\n",
 		   c->bytes > SIM_LOG_LEN, m->history_len == SIM_HISTORY_LEN, m->board->sampled);
-	if (m->model->controller == &sim_hd44780)
-		seq_printf(s, "function %u\naddress %u\nhalf_byte %d\n",
-			   m->hd.function, m->hd.address, m->hd.second_nibble);
-	else if (m->model->controller == &sim_cig)
-		seq_printf(s, "duty %u\ndigits %u\n", m->cig.duty, m->cig.digits);
-	else if (m->model->controller != &sim_escape)
-		seq_printf(s, "page %u\nin_escape %u\nharmed %d\n",
-			   m->pole.page, m->pole.length, m->pole.harmed);
-	else
-		seq_printf(s, "table %u\nmode %u\nblink %u\nflickerless %d\nin_escape %u\n",
-			   m->esc.table, m->esc.mode, m->esc.blink, m->esc.flickerless,
-			   m->esc.length);
+	seq_printf(s, "harmed %d\n", m->harmed);
+	facts = m->model->controller->facts(m);
+	for (const struct sim_fact *fact = facts.list; fact->name; fact++)
+		seq_printf(s, "%s %u\n", fact->name, fact->value);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(state);

@@ -3,6 +3,7 @@
 #ifndef SIM_MODEL_H
 #define SIM_MODEL_H
 
+#include <linux/time64.h>
 #include <linux/types.h>
 
 struct sim_module;
@@ -54,6 +55,19 @@ struct sim_costs {
 	u32 query_us;
 };
 
+/* Part of a controller's state, by the name that tests know it by */
+struct sim_fact {
+	const char *name;
+	unsigned int value;
+};
+
+/* The list ends with a fact that has no name. */
+struct sim_facts {
+	struct sim_fact list[8];
+};
+
+#define SIM_FACTS(...)	((struct sim_facts){ { __VA_ARGS__ } })
+
 struct sim_controller {
 	void (*reset)(struct sim_module *m);
 	/* One write cycle of the parallel bus; NULL where that is always a byte. */
@@ -64,9 +78,8 @@ struct sim_controller {
 	u8 (*output)(struct sim_module *m, bool rs, u8 sampled);
 	void (*end_read)(struct sim_module *m, bool rs);
 	void (*render)(const struct sim_module *m, struct sim_glass *glass);
+	struct sim_facts (*facts)(const struct sim_module *m);
 };
-
-enum sim_dialect { SIM_NEWHAVEN, SIM_FUTABA, SIM_CU40026, SIM_ESCPOS, SIM_CD5220 };
 
 struct sim_model {
 	const char *name;
@@ -75,16 +88,15 @@ struct sim_model {
 	const struct sim_timing *i80;
 	const struct sim_serial_timing *serial;
 	const struct sim_costs *costs;
-	const char *rom, *wirings;	/* these and the next three are for the rig */
+	const char *rom, *traits;	/* these two are for the rig */
 	u8 columns, rows, levels;
-	enum sim_dialect dialect;
+	u8 dialect;		/* which variant of its command set, as the set's file numbers them */
 	u8 glyphs;
 	bool has_underline;	/* the cursor, on 14 and 17 and after a reset */
 	bool tw200a;		/* more commands, an underline in glyphs, and a table jumper */
 	bool cu_u;		/* brightness is a data byte after Function Set */
 	bool boost;		/* and means twice as much */
 	bool any_rom;		/* the option "rom" tells which one the chip has */
-	bool from_right;	/* address 0 is the rightmost cell */
 	bool segments;		/* an underline in each cell, which is a memory of its own */
 	u8 row_step;		/* from one row's address to the next, if not as on an LCD */
 	u8 eighth_row;		/* the CGRAM bits that light something there */
@@ -99,8 +111,22 @@ struct sim_model {
 	bool reset_active_high;
 };
 
-extern const struct sim_controller sim_hd44780, sim_escape, sim_escpos, sim_ba63, sim_cig;
+/*
+ * One model, in the list at the end of its command set's file. The rig's models.py reads these
+ * entries too, and explains the traits: the tests take their models and wirings from them.
+ */
+#define MODEL(compatible, width, height, steps, slots, tables, words, ...) { \
+	.name = compatible, .controller = &controller, .columns = width, .rows = height, \
+	.levels = steps, .glyphs = slots, .rom = tables, .traits = words, __VA_ARGS__ \
+}
+
+#define SIM_SET(name)	extern const struct sim_model sim_##name##_models[];
+#include "set-list.h"
+#undef SIM_SET
 
 const struct sim_model *sim_find_model(const char *name);
+
+/* The value of one of the controller's facts, or 0 if it has no such fact. */
+unsigned int sim_fact(const struct sim_module *m, const char *name);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The cells of a pole display, whichever commands it takes. */
-#include "sim.h"
+/* The cells and cursor of a display that takes a stream of bytes, whichever its commands are. */
+#include "pole.h"
 
 /* The codes that a national set replaces */
 #define NATIONAL_CODES	"#$@[\\]^`{|}~"
@@ -19,7 +19,7 @@ void sim_pole_blank(struct sim_pole *p, unsigned int from, unsigned int count)
 /* @home is what the best source says of the cursor. The other reading is the opposite. */
 void sim_pole_clear(struct sim_module *m, bool home)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
 	sim_pole_blank(p, 0, SIM_CELLS);
 	m->count.clears++;
@@ -33,7 +33,7 @@ void sim_pole_clear(struct sim_module *m, bool home)
 /* Leaves the cursor where it is. */
 void sim_pole_store(struct sim_module *m, u8 code)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
 	p->cells[p->y * m->board->columns + p->x] = (struct sim_cell){ code, table_for(p, code) };
 }
@@ -41,7 +41,7 @@ void sim_pole_store(struct sim_module *m, u8 code)
 void sim_pole_line_feed(struct sim_module *m, bool scroll)
 {
 	unsigned int columns = m->board->columns, kept = (m->board->rows - 1) * columns;
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
 	if (p->y + 1 < m->board->rows || !scroll) {
 		p->y = (p->y + 1) % m->board->rows;
@@ -53,22 +53,22 @@ void sim_pole_line_feed(struct sim_module *m, bool scroll)
 
 void sim_pole_select_page(struct sim_module *m, u8 page)
 {
-	m->pole.page = page;
+	sim_pole(m)->page = page;
 	if (m->option[SIM_PAGE_UNDOES_SET])
-		m->pole.national = false;
+		sim_pole(m)->national = false;
 }
 
 void sim_pole_forbidden(struct sim_module *m, const char *what)
 {
-	m->pole.harmed = true;
+	m->harmed = true;
 	sim_violation(m, SIM_PROTOCOL, "forbidden: %s", what);
 }
 
 void sim_pole_render(const struct sim_module *m, struct sim_glass *glass)
 {
-	const struct sim_pole *p = &m->pole;
+	const struct sim_pole *p = sim_pole(m);
 
-	glass->brightness = 25 * p->level;
+	glass->brightness = 100 * p->level / m->model->levels;
 	glass->cursor = p->y * m->board->columns + p->x;
 	glass->cursor_style = p->cursor_on ? SIM_UNDERLINE : 0;
 	for (int i = 0; i < SIM_CELLS; i++) {
@@ -76,4 +76,9 @@ void sim_pole_render(const struct sim_module *m, struct sim_glass *glass)
 		if (!m->option[SIM_TABLE_LATCHED])
 			glass->cells[i].table = table_for(p, p->cells[i].code);
 	}
+}
+
+struct sim_facts sim_pole_facts(const struct sim_module *m)
+{
+	return SIM_FACTS({ "page", sim_pole(m)->page }, { "in_escape", sim_pole(m)->length });
 }

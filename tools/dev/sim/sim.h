@@ -2,7 +2,8 @@
 /*
  * A board carries modules of one model on shared lines. A port (GPIO, I2C, SPI,
  * UART) moves the lines, an interface (parallel.c, serial.c) checks the edges
- * and makes bytes of them, and a controller (one file a command set) obeys those.
+ * and makes bytes of them, and a controller (one file in sets/ for each command
+ * set) obeys those.
  */
 #ifndef SIM_H
 #define SIM_H
@@ -38,8 +39,8 @@ enum sim_option {
 	SIM_ROW_END, SIM_LINE_CONTROLS, SIM_REDEFINE_EVICTS, SIM_TABLE_LATCHED,
 	SIM_GLYPH_LATCHED, SIM_ESCAPE_KEEPS, SIM_JUNK_PRINTS, SIM_A0_IN_ESCAPE,
 	SIM_SHIFT_KEEPS_ADDRESS, SIM_LEVEL_ADVANCES, SIM_CLEAR_DIFFERS, SIM_PAGE_UNDOES_SET,
-	SIM_LACKS_COMMANDS, SIM_SEQUENCE_PERSISTS, SIM_SECOND_BYTE, SIM_TABLE_JUMPER,
-	SIM_ROM, SIM_LD220_PAGES, SIM_REVERSED, SIM_ENABLE_WIRED, SIM_MAY_BOOST,
+	SIM_LACKS_COMMANDS, SIM_SEQUENCE_PERSISTS, SIM_SECOND_BYTE, SIM_READING, SIM_TABLE_JUMPER,
+	SIM_ROM, SIM_LD220_PAGES, SIM_MIRRORED, SIM_ENABLE_WIRED, SIM_RESET_WIRED, SIM_MAY_BOOST,
 	SIM_TIME_PERCENT, SIM_SETTLE_NS, SIM_READABLE, SIM_BAUD, SIM_PARITY, SIM_HASTY_DRAIN,
 	SIM_BUSY_STUCK, SIM_FAIL_AFTER, SIM_FAIL, SIM_STALL, SIM_DROP, SIM_CORRUPT,
 	SIM_CORRUPT_MASK, SIM_SUPPLY_FAILS, SIM_EXCUSED,
@@ -77,38 +78,6 @@ struct sim_glass {
 	struct sim_cell cells[SIM_CELLS];
 };
 
-struct sim_hd44780 {
-	u8 ddram[128], cgram[64];
-	u8 address, shift, control, function, entry;
-	u8 high_nibble, dimming;
-	bool in_cgram, second_nibble, wants_function_set, wants_level, past_row_end;
-};
-
-struct sim_escape {
-	struct sim_cell cells[SIM_CELLS];
-	struct sim_cell glyphs[16];	/* oldest first */
-	u8 sequence[8];
-	u8 length, glyph_count, cursor, cursor_style, mode, table, brightness, blink;
-	bool flickerless, answering;
-};
-
-/* What the pole displays have in common */
-struct sim_pole {
-	struct sim_cell cells[SIM_CELLS];
-	u8 sequence[24];
-	u8 length, x, y, page, level, mode;
-	unsigned int glyph_bytes;	/* still to come of a definition */
-	bool national, cursor_on, deselected, string_mode, in_string;
-	bool harmed;			/* a forbidden command has been obeyed */
-	bool row_full, astray;
-};
-
-struct sim_cig {
-	u8 text[24], segments[24], glyphs[8][5];
-	u8 command, count, digits, duty, lights;
-	bool standby;
-};
-
 /* A bus cycle, or a frame of the 3-wire interface. Times are the simulator's clock. */
 struct sim_cycle {
 	bool open, reading, selected;
@@ -144,10 +113,8 @@ struct sim_module {
 	struct hrtimer busy_timer;
 	bool irq_enabled;
 
-	struct sim_hd44780 hd;
-	struct sim_escape esc;
-	struct sim_pole pole;
-	struct sim_cig cig;
+	bool harmed;		/* it has obeyed a forbidden command; no reset undoes that */
+	u64 state[160];		/* the command set's own; see SIM_STATE() */
 
 	struct sim_counters count;
 	u64 *log;		/* nanoseconds << 16 | RS << 8 | byte */
@@ -155,6 +122,10 @@ struct sim_module {
 	unsigned int history_len;
 	struct dentry *debugfs;
 };
+
+/* The module's state, as the structure that its command set has for it */
+#define SIM_STATE(m, type) \
+	((type *)(m)->state + BUILD_BUG_ON_ZERO(sizeof(type) > sizeof((m)->state)))
 
 struct sim_board {
 	struct device *dev;
@@ -206,15 +177,6 @@ bool sim_look_at_busy(struct sim_module *m);
 void sim_seen_ready(struct sim_module *m);
 void sim_render(const struct sim_module *m, struct sim_glass *glass);
 void sim_record(struct sim_module *m);
-
-/* pole.c */
-void sim_pole_blank(struct sim_pole *p, unsigned int from, unsigned int count);
-void sim_pole_clear(struct sim_module *m, bool home);
-void sim_pole_store(struct sim_module *m, u8 code);
-void sim_pole_line_feed(struct sim_module *m, bool scroll);
-void sim_pole_select_page(struct sim_module *m, u8 page);
-void sim_pole_forbidden(struct sim_module *m, const char *what);
-void sim_pole_render(const struct sim_module *m, struct sim_glass *glass);
 
 /* interfaces */
 void sim_parallel_edges(struct sim_module *m, unsigned long changed);

@@ -7,9 +7,9 @@ import shutil
 import pytest
 
 import boards
-from generate.rows import read_rows
+from generate.models import read_models
 from rig import FOREVER, ROOT, install_deps
-from rig.wiring import node
+from rig.wiring import Raw, node
 from wiring_cases import ACCEPTED, MODELS, REFUSED, properties
 
 SCHEMAS = sorted(boards.BINDINGS.glob("*/*.yaml"))
@@ -51,9 +51,10 @@ def test_the_schemas_are_well_formed(tmp_path):
 
 def test_the_schemas_name_the_drivers_models():
     text = "".join(path.read_text() for path in SCHEMAS)
-    named = re.findall(r"^      - (\w+,\S+)$", text, re.M)
+    lists = re.findall(r"(?m)^    contains:\n((?:      .*\n)+)", text)
+    named = re.findall(r"- (\w+,\S+)", "".join(lists))
     assert sorted(named) == sorted(boards.compatibles()) == sorted(
-        row.compatible for row in read_rows(ROOT))
+        model.compatible for model in read_models(ROOT))
 
 
 @pytest.mark.parametrize("path", [path for path in SCHEMAS
@@ -84,6 +85,19 @@ def test_the_schemas_verdict(case, refused):
 @pytest.mark.parametrize("case", STANDARD)
 def test_a_bus_takes_its_standard_properties_and_no_others(case, refused):
     assert (case not in refused) == STANDARD[case]
+
+
+def test_an_unlisted_part_may_name_a_listed_one_second(tmp_path):
+    cases = ["gpio sdar data=4 rs enable reset", "gpio futaba data=8 wr",
+             "uart mdar", "uart ld220", "spi 8-md", "uart futaba"]
+    nodes = ""
+    for index, case in enumerate(cases):
+        listed = properties(case)
+        both = Raw(f'"noritake,unlisted", "{listed["compatible"]}"')
+        nodes += node(f"case-{index}", listed | {"compatible": both})
+    blob = tree_of(nodes, tmp_path / "fallbacks.dtb")
+    assert {cases[int(match[1])] for line in boards.complaints(blob)[blob]
+            if (match := re.match(r"case-(\d+)", line))} == {"uart futaba"}
 
 
 @pytest.mark.slow

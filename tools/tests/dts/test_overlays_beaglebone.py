@@ -56,7 +56,8 @@ def blobs(chosen):
 
 @pytest.mark.parametrize("name, switch", [
     ("cu16025-ux6j-spi-boost", "noritake,brightness-boost"),
-    ("16-sd-13gink-spi-reset-enable-reverse", "futaba,reverse-cell-order")])
+    ("16-sd-13gink-spi-reset-enable-reverse", "futaba,reverse-cell-order"),
+    ("16-sd-13gink-3wire-mirror", "futaba,mirrored-cells")])
 def test_an_ending_sets_its_switch(name, switch):
     for stem, wanted in (name, True), (name.rpartition("-")[0], False):
         path = boards.overlays(*ON_REQUEST) / f"beaglebone/{stem}.dtbo"
@@ -182,9 +183,13 @@ def test_a_control_line_is_pulled_to_its_idle_level(blobs, name, cells_each):
         assert pulls[pin.lstrip("/")] == (PULL_UP if "/" in pin else PULL_DOWN)
 
 
-def test_every_shipped_overlay_has_a_twin_with_a_switched_supply(blobs):
+def test_every_shipped_overlay_also_comes_with_a_switched_supply(blobs):
     for name in blobs.keys() - ON_REQUEST:
         if name.endswith("-power"):
+            continue
+        # The SPI controller would feed this tube while its supply is off.
+        if name.startswith("8-md-06inkm-spi"):
+            assert f"{name}-power" not in blobs
             continue
         tree = dtoverlay.load(blobs[f"{name}-power"])
         display, = boards.displays(tree)
@@ -212,6 +217,7 @@ def test_overlays_add_no_complaint_of_dt_validate(blobs):
     ("m0420sd-204mdar1-c-uart-busy", "has no line 'busy'"),
     ("20t202da2ja-spi-enable", "has no line 'enable'"),
     ("cu20025-uw1j-spi-boost", "has no line 'boost'"),
+    ("8-md-06inkm-spi-power", "has no line 'power'"),
     ("16t202da1j-m68-5bit", "has no wiring 'm68-5bit'"),
 ])
 def test_an_impossible_overlay_is_refused(name, reason, tmp_path):

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What follows from the driver's table of models is current."""
+"""What follows from the driver's models is current."""
 import pytest
 
 from generate.files import generated
-from generate.rows import read_rows
+from generate.models import read_models
 from rig import MODELS, ROOT, install_deps
 
 
@@ -19,14 +19,10 @@ def test_make_generate_would_change_nothing():
 
 def test_the_simulator_has_the_drivers_modules():
     """The two tables are written apart, each from the datasheets."""
-    assert {row.compatible: tuple(map(row.number, (
-        "columns", "rows", "levels", "slot_count")))
-        for row in read_rows(ROOT)} == {
+    assert {model.compatible: (
+        *map(model.number, ("columns", "rows", "levels")), model.slots,
+        "cursor" not in model.listed("lacks"))
+        for model in read_models(ROOT)} == {
         model.compatible: (model.columns, model.rows, model.levels,
-                           model.glyphs) for model in MODELS.values()}
-
-
-def test_the_manual_and_the_simulator_agree_on_cursors():
-    assert {row.name for row in read_rows(ROOT)
-            if "cursor" in row.listed("lacks")} == {
-        name for name, model in MODELS.items() if not model.has_cursor}
+                           model.glyphs, model.has_cursor)
+        for model in MODELS.values()}

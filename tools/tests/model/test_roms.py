@@ -14,12 +14,16 @@ LEFT_OUT = UNKNOWN + "\xa0\xad€₯ͺ" + "".join(map(chr, range(0x80, 0xa0)))
 @pytest.mark.parametrize("model, font, table", [
     ("m202md15aj", None, 0), (MD8, None, 0), (SD16, None, 0),
     ("pt6314", "ascii", 0), ("pt6314", "001", 1), ("pt6314", "002", 2),
-    (LD220, "cp437", 0), (CD5220, "cp437", ord("A")),
+    (LD220, "ld220-cp437", 0), (CD5220, "cp437", ord("A")),
     (LD220, "russian", 7), (CD5220, "russian", ord("R")),
     (LD220, "ld220-katakana", 0x82),
     *(pytest.param(*case, marks=pytest.mark.slow) for case in [
         (LD220, "cp850", 2), (LD220, "cp860", 3), (LD220, "cp863", 4),
         (LD220, "cp865", 5), (LD220, "cp1252", 16), (LD220, "cp858", 19),
+        ("ld220-hp", "cp437", 0x40), ("ld220-hp", "cp852", 0x46),
+        ("ld220-hp", "cp863", 0x41), ("ld220-hp", "katakana", 0x4a),
+        ("dm-d110", "cp866", 17), ("dm-d110", "cp852", 18),
+        ("dm-d110", "cp858", 19), ("dm-d110", "cp1252", 16),
         (BA63, "cp852", 0x32), (BA63, "cp857", 0x33), (BA63, "cp866", 0x35),
         (BA63, "cp737", 0x36), (BA63, "cp862", 0x37), (BA63, "cp813", 0x38)])])
 def test_each_character_of_a_table_comes_from_it(rig, model, font, table):

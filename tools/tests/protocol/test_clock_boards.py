@@ -10,11 +10,12 @@ both_buses = pytest.mark.parametrize("bus", ["3wire", "spi"])
 
 
 @both_buses
-@pytest.mark.parametrize("board_is_reversed", [False, True])
-def test_the_16_sds_cell_order(rig, bus, board_is_reversed):
-    display = rig.display(
-        SD16, bus, reversed=board_is_reversed,
-        props={"futaba,reverse-cell-order": board_is_reversed})
+@pytest.mark.parametrize("switch, address_0_is_right", [
+    (None, False), ("futaba,reverse-cell-order", False),
+    ("futaba,mirrored-cells", True)])
+def test_the_16_sds_cell_order(rig, bus, switch, address_0_is_right):
+    display = rig.display(SD16, bus, mirrored=address_0_is_right,
+                          props={switch: True} if switch else {})
     display.vfd(f"\f{define(0, FLAG)}\0Привет, 16-SD")
     glass = display.glass
     assert glass.read({FLAG: "F"})[0].replace("p", "р").replace("e", "е") == \

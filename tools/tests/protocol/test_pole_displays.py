@@ -122,7 +122,7 @@ def test_no_text_is_a_command(rig, model):
 
 
 @pytest.mark.parametrize("name, model, parity", [
-    ("ld220", "hp,ld220", "-n"), ("escpos", "hp,ld220", "-n"),
+    ("ld220", "hp,ld220", "-n"), ("escpos", "epson,escpos", "-n"),
     ("cd5220", "partnertech,cd5220", "-n"), ("ba63", "wincor,ba63", "-o")])
 def test_charvfd_setup_gives_a_port_the_factorys_format(tmp_path, name, model,
                                                         parity):

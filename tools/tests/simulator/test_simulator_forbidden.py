@@ -82,8 +82,8 @@ def test_the_8_mds_example_glyph(rig):
     assert display.peek().text[1:] == "ok"
 
 
-def test_the_16_sd_starts_at_the_right(rig):
-    display = rig.wire(SD16, "3wire")
+def test_the_16_sd_starts_at_the_right_as_its_sheet_draws_it(rig):
+    display = rig.wire(SD16, "3wire", mirrored=1)
     clock_in(display, b"\xec", b"\xe4\xf0", b"\x20" + b"ab".ljust(16), b"\xe8")
     assert display.peek().text == "ba".rjust(16)
 

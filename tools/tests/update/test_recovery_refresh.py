@@ -4,7 +4,7 @@ import pytest
 
 from lcd_scripts import define
 from recovery_scene import draw, drawn, every_protocol, scene, seen
-from rig import CU40026, FUTABA, OTHER_READING, SD16
+from rig import CU40026, FUTABA, OTHER_READING
 
 INTERVAL_S = 2
 # Another glyph, letter, table and cursor than draw()'s
@@ -32,7 +32,7 @@ def test_refresh_is_unseen_and_mends_dips(rig, guest, model, wiring, reading):
     display["refresh_interval_s"] = INTERVAL_S
     guest.sleep(2 * INTERVAL_S)
     rig.settle()
-    assert display.taken.count(b"olleh" if model == SD16 else b"hello") >= 2
+    assert display.taken.count(b"hello") >= 2
     assert (display.state.clears, display.state.resets) == (0, 0)
     assert len({(glass.cells, glass.brightness)
                 for glass in display.history}) == 1

@@ -15,10 +15,17 @@ description:
 
 properties:
   compatible:
-    enum:
-      # models: cig
-      - futaba,16-sd-13gink
-      - futaba,8-md-06inkm
+    description:
+      A module that is not listed names itself first, and a listed relative
+      second.
+    minItems: 1
+    maxItems: 2
+    contains:
+      enum:
+        # models: cig
+        - futaba,000fv959in
+        - futaba,16-sd-13gink
+        - futaba,8-md-06inkm
 
   reg:
     maxItems: 1
@@ -51,14 +58,20 @@ properties:
   enable-gpios:
     description:
       Runs the board's converter for the filament and the high voltage. It is
-      raised after vcc-supply, and lowered before it.
+      raised after vcc-supply and before the reset pulse, and lowered before
+      vcc-supply.
     maxItems: 1
 
-  futaba,reverse-cell-order:
+  futaba,mirrored-cells:
     description:
-      Address 0 is the leftmost cell, and not the rightmost as the datasheet
-      draws it. Set this if text shows backwards.
+      Address 0 is the rightmost cell, as the 16-SD's datasheet draws it. Set
+      this if text shows backwards.
     type: boolean
+
+  futaba,reverse-cell-order:
+    description: Address 0 is the leftmost cell, which is the default.
+    type: boolean
+    deprecated: true
 
   default-brightness: true
   greeting: true
@@ -98,11 +111,18 @@ allOf:
         compatible:
           contains:
             enum:
-              # models: cig !right_to_left
+              # models: cig !may_be_mirrored
+              - futaba,000fv959in
               - futaba,8-md-06inkm
     then:
       properties:
+        futaba,mirrored-cells: false
         futaba,reverse-cell-order: false
+
+  - not:
+      required:
+        - futaba,mirrored-cells
+        - futaba,reverse-cell-order
 
 unevaluatedProperties: false
 

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/futaba,na204sd01ac.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Escape-command character vacuum fluorescent displays
+title: Character vacuum fluorescent displays with a write strobe
 
 maintainers:
   - The charvfd maintainers <maintainers@charvfd.example>
@@ -16,14 +16,20 @@ description:
 
 properties:
   compatible:
-    enum:
-      # models: escape
-      - futaba,na204sd01ac
-      - newhaven,m0420sd-204mdar1-c
-      - noritake,cu20045scpb-t23a
-      - noritake,cu40026-tw200a
-      - noritake,cu40026scpb-s26a
-      - samsung,20s401da1
+    description:
+      A module that is not listed names itself first, and a listed relative
+      second.
+    minItems: 1
+    maxItems: 2
+    contains:
+      enum:
+        # models: parallel
+        - futaba,na204sd01ac
+        - newhaven,m0420sd-204mdar1-c
+        - noritake,cu20045scpb-t23a
+        - noritake,cu40026-tw200a
+        - noritake,cu40026scpb-s26a
+        - samsung,20s401da1
 
   data-gpios:
     description: D0 to D7.
@@ -66,18 +72,13 @@ properties:
   current-speed:
     description: The baud rate that the module's jumpers select.
     $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [300, 600, 1200, 2400, 4800, 9600, 19200]
-    default: 19200
 
   parity:
     description: The parity that the module's jumpers select.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [none, even, odd]
-    default: even
 
-  default-brightness:
-    maximum: 4
-
+  default-brightness: true
   greeting: true
   label: true
   read-enable: true
@@ -107,24 +108,22 @@ allOf:
       $ref: /schemas/serial/serial-peripheral-props.yaml#
       properties:
         compatible:
-          enum:
-            # models: escape uart
-            - newhaven,m0420sd-204mdar1-c
-            - noritake,cu20045scpb-t23a
-            - noritake,cu40026-tw200a
-            - samsung,20s401da1
+          contains:
+            enum:
+              # models: parallel uart
+              - newhaven,m0420sd-204mdar1-c
+              - noritake,cu20045scpb-t23a
+              - noritake,cu40026-tw200a
+              - samsung,20s401da1
 
   - if:
       properties:
         compatible:
           contains:
             enum:
-              # models: escape a0
+              # models: parallel a0
               - noritake,cu40026scpb-s26a
     then:
-      properties:
-        default-brightness:
-          maximum: 1
       required:
         - rs-gpios
     else:
@@ -132,6 +131,60 @@ allOf:
         rs-gpios: false
         rd-gpios: false
         reset-gpios: false
+
+  # limits: parallel
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - newhaven,m0420sd-204mdar1-c
+              - noritake,cu20045scpb-t23a
+              - samsung,20s401da1
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+        current-speed:
+          enum: [300, 600, 1200, 2400, 4800, 9600, 19200]
+          default: 19200
+        parity:
+          default: even
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - futaba,na204sd01ac
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - noritake,cu40026scpb-s26a
+    then:
+      properties:
+        default-brightness:
+          maximum: 1
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - noritake,cu40026-tw200a
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+        current-speed:
+          enum: [600, 1200, 2400, 4800, 9600, 19200]
+          default: 19200
+        parity:
+          default: even
 
   # As many BUSY lines as modules. A schema cannot compare two lengths.
   - if:

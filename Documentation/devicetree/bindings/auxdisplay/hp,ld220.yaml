@@ -4,41 +4,46 @@
 $id: http://devicetree.org/schemas/auxdisplay/hp,ld220.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Vacuum fluorescent pole displays
+title: Character vacuum fluorescent displays with only a serial input
 
 maintainers:
   - The charvfd maintainers <maintainers@charvfd.example>
 
 description:
-  The customer displays of tills, as the child of a UART with an RS-232
-  transceiver. hp,ld220 stands for any display that is set to the ESC/POS
-  commands, and partnertech,cd5220 for any that is set to the CD5220 commands.
+  The customer displays of tills, and modules like them, as the child of a UART.
+  Most need an RS-232 transceiver. epson,escpos stands for any display that is
+  set to the ESC/POS commands, and partnertech,cd5220 for any that is set to the
+  CD5220 commands.
 
 properties:
   compatible:
-    enum:
-      # models: uart !escape
-      - hp,ld220
-      - partnertech,cd5220
-      - wincor,ba63
-      - wincor,ba66
+    description:
+      A module that is not listed names itself first, and a listed relative
+      second.
+    minItems: 1
+    maxItems: 2
+    contains:
+      enum:
+        # models: uart !parallel
+        - epson,dm-d110
+        - epson,dm-d210
+        - epson,escpos
+        - hp,ld220
+        - hp,ld220-hp
+        - partnertech,cd5220
+        - wincor,ba63
+        - wincor,ba66
 
   current-speed:
     description: The baud rate that the display is set to.
     $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [300, 600, 1200, 2400, 4800, 9600, 19200, 38400]
-    default: 9600
 
   parity:
-    description:
-      The parity that the display is set to. Without it, odd on Wincor's
-      displays and none on the others.
+    description: The parity that the display is set to.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [none, even, odd]
 
-  default-brightness:
-    maximum: 4
-
+  default-brightness: true
   greeting: true
   label: true
   vcc-supply: true
@@ -53,20 +58,71 @@ allOf:
   - properties:
       read-enable: false
 
+  # limits: uart !parallel
   - if:
       properties:
         compatible:
           contains:
             enum:
-              # models: ba63
+              - epson,escpos
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+        current-speed:
+          enum: [300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200]
+          default: 9600
+        parity:
+          default: none
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,dm-d110
+              - epson,dm-d210
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+        current-speed:
+          enum: [2400, 4800, 9600, 19200, 38400, 57600, 115200]
+          default: 9600
+        parity:
+          default: none
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - hp,ld220
+              - hp,ld220-hp
+              - partnertech,cd5220
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+        current-speed:
+          enum: [300, 600, 1200, 2400, 4800, 9600, 19200, 38400]
+          default: 9600
+        parity:
+          default: none
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
               - wincor,ba63
               - wincor,ba66
     then:
       properties:
-        current-speed:
-          enum: [1200, 2400, 4800, 9600]
         default-brightness:
           maximum: 1
+        current-speed:
+          enum: [1200, 2400, 4800, 9600]
+          default: 9600
+        parity:
+          default: odd
 
 unevaluatedProperties: false
 
@@ -74,6 +130,6 @@ examples:
   - |
     serial {
         display {
-            compatible = "hp,ld220";
+            compatible = "epson,dm-d110", "epson,escpos";
         };
     };

@@ -16,35 +16,41 @@ description:
 
 properties:
   compatible:
-    enum:
-      # models: hd44780
-      - futaba,m202md15aj
-      - futaba,m202md15fa
-      - newhaven,m0216md-162mdbr2-j
-      - newhaven,m0216sd-162sdar2-1
-      - newhaven,m0420sd-204sdar1-3
-      - noritake,cu16024-ux3j
-      - noritake,cu16025-uw6j
-      - noritake,cu16025-ux6j
-      - noritake,cu16025ecpb-w6j
-      - noritake,cu16029-uw1j
-      - noritake,cu20024-ux3j
-      - noritake,cu20025-uw1j
-      - noritake,cu20025-ux1j
-      - noritake,cu20025ecpb-w1j
-      - noritake,cu20029-uw1j
-      - noritake,cu20045-uw4j
-      - noritake,cu20045-uw5a
-      - noritake,cu20045-uw5j
-      - noritake,cu20045-uw7j
-      - noritake,cu20045scpb-u2j
-      - noritake,cu20049-uw2j
-      - noritake,cu24025-uw1j
-      - noritake,cu40025-uw6a
-      - noritake,cu40025-uw6j
-      - princeton,pt6314
-      - samsung,16t202da1j
-      - samsung,20t202da2ja
+    description:
+      A module that is not listed names itself first, and a listed relative
+      second.
+    minItems: 1
+    maxItems: 2
+    contains:
+      enum:
+        # models: hd44780
+        - futaba,m202md15aj
+        - futaba,m202md15fa
+        - newhaven,m0216md-162mdbr2-j
+        - newhaven,m0216sd-162sdar2-1
+        - newhaven,m0420sd-204sdar1-3
+        - noritake,cu16024-ux3j
+        - noritake,cu16025-uw6j
+        - noritake,cu16025-ux6j
+        - noritake,cu16025ecpb-w6j
+        - noritake,cu16029-uw1j
+        - noritake,cu20024-ux3j
+        - noritake,cu20025-uw1j
+        - noritake,cu20025-ux1j
+        - noritake,cu20025ecpb-w1j
+        - noritake,cu20029-uw1j
+        - noritake,cu20045-uw4j
+        - noritake,cu20045-uw5a
+        - noritake,cu20045-uw5j
+        - noritake,cu20045-uw7j
+        - noritake,cu20045scpb-u2j
+        - noritake,cu20049-uw2j
+        - noritake,cu24025-uw1j
+        - noritake,cu40025-uw6a
+        - noritake,cu40025-uw6j
+        - princeton,pt6314
+        - samsung,16t202da1j
+        - samsung,20t202da2ja
 
   reg:
     description:
@@ -202,86 +208,89 @@ allOf:
     then:
       properties:
         compatible:
-          enum:
-            # models: hd44780 3wire
-            - futaba,m202md15aj
-            - futaba,m202md15fa
-            - newhaven,m0216md-162mdbr2-j
-            - newhaven,m0216sd-162sdar2-1
-            - newhaven,m0420sd-204sdar1-3
-            - noritake,cu16024-ux3j
-            - noritake,cu16025-uw6j
-            - noritake,cu16025-ux6j
-            - noritake,cu16029-uw1j
-            - noritake,cu20024-ux3j
-            - noritake,cu20025-uw1j
-            - noritake,cu20025-ux1j
-            - noritake,cu20029-uw1j
-            - noritake,cu20045-uw4j
-            - noritake,cu20045-uw5a
-            - noritake,cu20045-uw5j
-            - noritake,cu20049-uw2j
-            - noritake,cu24025-uw1j
-            - princeton,pt6314
-            - samsung,20t202da2ja
+          contains:
+            enum:
+              # models: hd44780 3wire
+              - futaba,m202md15aj
+              - futaba,m202md15fa
+              - newhaven,m0216md-162mdbr2-j
+              - newhaven,m0216sd-162sdar2-1
+              - newhaven,m0420sd-204sdar1-3
+              - noritake,cu16024-ux3j
+              - noritake,cu16025-uw6j
+              - noritake,cu16025-ux6j
+              - noritake,cu16029-uw1j
+              - noritake,cu20024-ux3j
+              - noritake,cu20025-uw1j
+              - noritake,cu20025-ux1j
+              - noritake,cu20029-uw1j
+              - noritake,cu20045-uw4j
+              - noritake,cu20045-uw5a
+              - noritake,cu20045-uw5j
+              - noritake,cu20049-uw2j
+              - noritake,cu24025-uw1j
+              - princeton,pt6314
+              - samsung,20t202da2ja
         backpack-pins: false
     else:
       properties:
         compatible:
-          enum:
-            # models: hd44780 lcd_bus
-            - futaba,m202md15aj
-            - futaba,m202md15fa
-            - newhaven,m0216md-162mdbr2-j
-            - newhaven,m0216sd-162sdar2-1
-            - newhaven,m0420sd-204sdar1-3
-            - noritake,cu16025-uw6j
-            - noritake,cu16025-ux6j
-            - noritake,cu16025ecpb-w6j
-            - noritake,cu16029-uw1j
-            - noritake,cu20025-uw1j
-            - noritake,cu20025-ux1j
-            - noritake,cu20025ecpb-w1j
-            - noritake,cu20029-uw1j
-            - noritake,cu20045-uw4j
-            - noritake,cu20045-uw5a
-            - noritake,cu20045-uw5j
-            - noritake,cu20045-uw7j
-            - noritake,cu20045scpb-u2j
-            - noritake,cu20049-uw2j
-            - noritake,cu24025-uw1j
-            - noritake,cu40025-uw6a
-            - noritake,cu40025-uw6j
-            - princeton,pt6314
-            - samsung,16t202da1j
+          contains:
+            enum:
+              # models: hd44780 lcd_bus
+              - futaba,m202md15aj
+              - futaba,m202md15fa
+              - newhaven,m0216md-162mdbr2-j
+              - newhaven,m0216sd-162sdar2-1
+              - newhaven,m0420sd-204sdar1-3
+              - noritake,cu16025-uw6j
+              - noritake,cu16025-ux6j
+              - noritake,cu16025ecpb-w6j
+              - noritake,cu16029-uw1j
+              - noritake,cu20025-uw1j
+              - noritake,cu20025-ux1j
+              - noritake,cu20025ecpb-w1j
+              - noritake,cu20029-uw1j
+              - noritake,cu20045-uw4j
+              - noritake,cu20045-uw5a
+              - noritake,cu20045-uw5j
+              - noritake,cu20045-uw7j
+              - noritake,cu20045scpb-u2j
+              - noritake,cu20049-uw2j
+              - noritake,cu24025-uw1j
+              - noritake,cu40025-uw6a
+              - noritake,cu40025-uw6j
+              - princeton,pt6314
+              - samsung,16t202da1j
 
   - if:
       required: [reset-gpios]
     then:
       properties:
         compatible:
-          enum:
-            # models: hd44780 reset
-            - newhaven,m0216md-162mdbr2-j
-            - newhaven,m0216sd-162sdar2-1
-            - newhaven,m0420sd-204sdar1-3
-            - noritake,cu16025-uw6j
-            - noritake,cu16025ecpb-w6j
-            - noritake,cu16029-uw1j
-            - noritake,cu20025-uw1j
-            - noritake,cu20025ecpb-w1j
-            - noritake,cu20029-uw1j
-            - noritake,cu20045-uw4j
-            - noritake,cu20045-uw5a
-            - noritake,cu20045-uw5j
-            - noritake,cu20045-uw7j
-            - noritake,cu20045scpb-u2j
-            - noritake,cu20049-uw2j
-            - noritake,cu24025-uw1j
-            - noritake,cu40025-uw6a
-            - noritake,cu40025-uw6j
-            - princeton,pt6314
-            - samsung,16t202da1j
+          contains:
+            enum:
+              # models: hd44780 reset
+              - newhaven,m0216md-162mdbr2-j
+              - newhaven,m0216sd-162sdar2-1
+              - newhaven,m0420sd-204sdar1-3
+              - noritake,cu16025-uw6j
+              - noritake,cu16025ecpb-w6j
+              - noritake,cu16029-uw1j
+              - noritake,cu20025-uw1j
+              - noritake,cu20025ecpb-w1j
+              - noritake,cu20029-uw1j
+              - noritake,cu20045-uw4j
+              - noritake,cu20045-uw5a
+              - noritake,cu20045-uw5j
+              - noritake,cu20045-uw7j
+              - noritake,cu20045scpb-u2j
+              - noritake,cu20049-uw2j
+              - noritake,cu24025-uw1j
+              - noritake,cu40025-uw6a
+              - noritake,cu40025-uw6j
+              - princeton,pt6314
+              - samsung,16t202da1j
 
   - if:
       properties:

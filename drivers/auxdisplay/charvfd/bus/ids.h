@@ -5,28 +5,29 @@
 
 #include <linux/mod_devicetable.h>
 
-#include "../model/model.h"
+#include "../protocol/models.h"
 
-#define CHARVFD_MODEL(vendor, part, ...) { .compatible = vendor "," part },
+#define CHARVFD_LISTED(id, vendor, part) \
+	{ .compatible = vendor "," part, .data = &charvfd_models[CHARVFD_ID_##id] },
 static const struct of_device_id charvfd_of_ids[] = {
-#include "../model/rows.h"
+#include "../protocol/model-list.h"
 	{ }
 };
 
-#undef CHARVFD_MODEL
+#undef CHARVFD_LISTED
 
 /* The name of an SPI or I2C device has no vendor. */
-#define CHARVFD_MODEL(vendor, part, ...) { CHARVFD_UNUSED(vendor) .name = part },
+#define CHARVFD_LISTED(id, vendor, part)	{ CHARVFD_UNUSED(id, vendor) .name = part },
 static const struct spi_device_id charvfd_spi_ids[] __maybe_unused = {
-#include "../model/rows.h"
+#include "../protocol/model-list.h"
 	{ }
 };
 
 static const struct i2c_device_id charvfd_i2c_ids[] __maybe_unused = {
-#include "../model/rows.h"
+#include "../protocol/model-list.h"
 	{ }
 };
 
-#undef CHARVFD_MODEL
+#undef CHARVFD_LISTED
 
 #endif

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "../protocol/models.h"
 #include "device.h"
 
 #define MAX_SETTLE_NS	100000
@@ -23,7 +24,8 @@ static void set_defaults(struct charvfd_config *config, const struct charvfd_mod
 
 int charvfd_config_from_name(struct charvfd_config *config, const char *name)
 {
-	for (const struct charvfd_model *model = charvfd_models; model->compatible; model++) {
+	for (unsigned int id = 0; id < CHARVFD_MODEL_COUNT; id++) {
+		const struct charvfd_model *model = charvfd_models[id];
 		const char *part = strchr(model->compatible, ',') + 1;
 
 		if (sysfs_streq(name, model->compatible) || sysfs_streq(name, part)) {
@@ -80,6 +82,25 @@ static int read_switch(struct device *dev, const struct charvfd_model *model, co
 	return 1;
 }
 
+static int read_cell_order(struct charvfd_config *config, struct device *dev)
+{
+	/* The second asks for the opposite of the datasheet's order, which is the default. */
+	static const char mirror[] = "futaba,mirrored-cells";
+	static const char reverse[] = "futaba,reverse-cell-order";
+	int set = read_switch(dev, config->model, mirror, CHARVFD_MAY_BE_MIRRORED);
+
+	if (set < 0)
+		return set;
+	config->mirrored = set;
+
+	set = read_switch(dev, config->model, reverse, CHARVFD_MAY_BE_MIRRORED);
+	if (set < 0)
+		return set;
+	if (set && config->mirrored)
+		return dev_err_probe(dev, -EINVAL, "%s contradicts %s\n", mirror, reverse);
+	return 0;
+}
+
 static int read_switches(struct charvfd_config *config, struct device *dev)
 {
 	int set = read_switch(dev, config->model, "noritake,brightness-boost", CHARVFD_BOOST);
@@ -89,25 +110,19 @@ static int read_switches(struct charvfd_config *config, struct device *dev)
 	if (set)
 		config->max_brightness *= 2;
 
-	set = read_switch(dev, config->model, "futaba,reverse-cell-order", CHARVFD_RIGHT_TO_LEFT);
-	if (set < 0)
-		return set;
-	config->reversed = set;
-	return 0;
+	return read_cell_order(config, dev);
 }
 
 int charvfd_config_from_device(struct charvfd_config *config, struct device *dev)
 {
-	const struct charvfd_model *model = charvfd_models;
+	/* Of several compatibles, the match is the first that the driver knows. */
+	const struct charvfd_model *const *match = device_get_match_data(dev);
 	int error;
 
-	while (model->compatible &&
-	       device_property_match_string(dev, "compatible", model->compatible) < 0)
-		model++;
-	if (!model->compatible)
+	if (!match)
 		return dev_err_probe(dev, -ENODEV, "compatible names no known module\n");
 
-	set_defaults(config, model);
+	set_defaults(config, *match);
 	device_property_read_string(dev, "label", &config->label);
 	device_property_read_string(dev, "greeting", &config->greeting);
 

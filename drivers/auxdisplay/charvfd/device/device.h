@@ -18,7 +18,7 @@ struct device;
  * @brightness: the level to start at
  * @max_brightness: the highest that may be set
  * @settle_ns: what the bus adds to each wait after an edge
- * @reversed: the cells run the other way than the model's
+ * @mirrored: the module numbers the cells of its one row from the right
  */
 struct charvfd_config {
 	const struct charvfd_model *model;
@@ -29,7 +29,7 @@ struct charvfd_config {
 	u32 brightness;
 	u32 max_brightness;
 	u32 settle_ns;
-	bool reversed;
+	bool mirrored;
 };
 
 /* @name is a compatible, with or without its vendor. */

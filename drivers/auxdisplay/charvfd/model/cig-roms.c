@@ -3,7 +3,7 @@
 
 #include "rom.h"
 
-static const struct charvfd_rom_run futaba_8md[] = {
+static const struct charvfd_rom_range futaba_8md[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x2588, 0x7f, 1 },	/* █ */
 	{ 0x25b2, 0x08, 1 },	/* ▲ */
@@ -112,7 +112,7 @@ const struct charvfd_rom charvfd_roms_futaba_8md[] = {
 	{ "standard", futaba_8md },
 };
 
-static const struct charvfd_rom_run futaba_16sd[] = {
+static const struct charvfd_rom_range futaba_16sd[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00a1, 0xa1, 12 },	/* ¡ to ¬ */
 	{ 0x00ae, 0xae, 82 },	/* ® to ÿ */

@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The pole displays' tables, most of which are standard code pages above plain ASCII. The
- * protocols have the number that selects each, in the order of the lists at the end.
- */
+/* The pole displays' tables, most of which are standard code pages above plain ASCII. */
 
-#include "rom.h"
+#include "code-pages.h"
 
-static const struct charvfd_rom_run ascii[] = {
+const struct charvfd_rom_range charvfd_ascii[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ }
 };
 
-static const struct charvfd_rom_run katakana[] = {
+const struct charvfd_rom_range charvfd_katakana[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00b0, 0xdf, 1 },	/* ° */
 	{ 0x00b7, 0xa5, 1 },	/* · */
@@ -20,7 +17,7 @@ static const struct charvfd_rom_run katakana[] = {
 };
 
 /* The LD220's manual has a block where ｮ should be. */
-static const struct charvfd_rom_run ld220_katakana[] = {
+const struct charvfd_rom_range charvfd_ld220_katakana[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00b0, 0xdf, 1 },	/* ° */
 	{ 0x00b7, 0xa5, 1 },	/* · */
@@ -29,7 +26,7 @@ static const struct charvfd_rom_run ld220_katakana[] = {
 	{ }
 };
 
-static const u16 ld220_symbols[CHARVFD_ROM_HALF] = {
+const u16 charvfd_ld220_symbols[CHARVFD_ROM_HALF] = {
 	[0x97 - CHARVFD_ROM_HALF] =
 	0x2192, 0x2190, 0x2191, 0x2193, /* →←↑↓ */
 	0x00d7, 0x00f7, 0x00b1, 0x2264, 0x2265, /* ×÷±≤≥ */
@@ -42,14 +39,14 @@ static const u16 ld220_symbols[CHARVFD_ROM_HALF] = {
 };
 
 /* The letters of cp866, but without Ё or any of its symbols */
-static const struct charvfd_rom_run russian[] = {
+const struct charvfd_rom_range charvfd_russian[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x0410, 0x80, 48 },	/* А to п */
 	{ 0x0440, 0xe0, 16 },	/* р to я */
 	{ }
 };
 
-static const u16 cp437[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp437[CHARVFD_ROM_HALF] = {
 	0x00c7, 0x00fc, 0x00e9, 0x00e2, 0x00e4, 0x00e0, 0x00e5, 0x00e7, /* Çüéâäàåç */
 	0x00ea, 0x00eb, 0x00e8, 0x00ef, 0x00ee, 0x00ec, 0x00c4, 0x00c5, /* êëèïîìÄÅ */
 	0x00c9, 0x00e6, 0x00c6, 0x00f4, 0x00f6, 0x00f2, 0x00fb, 0x00f9, /* ÉæÆôöòûù */
@@ -68,7 +65,7 @@ static const u16 cp437[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x2219, 0x00b7, 0x221a, 0x207f, 0x00b2, 0x25a0, 0x0000, /* °∙·√ⁿ²■ */
 };
 
-static const u16 cp737[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp737[CHARVFD_ROM_HALF] = {
 	0x0391, 0x0392, 0x0393, 0x0394, 0x0395, 0x0396, 0x0397, 0x0398, /* ΑΒΓΔΕΖΗΘ */
 	0x0399, 0x039a, 0x039b, 0x039c, 0x039d, 0x039e, 0x039f, 0x03a0, /* ΙΚΛΜΝΞΟΠ */
 	0x03a1, 0x03a3, 0x03a4, 0x03a5, 0x03a6, 0x03a7, 0x03a8, 0x03a9, /* ΡΣΤΥΦΧΨΩ */
@@ -87,7 +84,7 @@ static const u16 cp737[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x2219, 0x00b7, 0x221a, 0x207f, 0x00b2, 0x25a0, 0x0000, /* °∙·√ⁿ²■ */
 };
 
-static const u16 cp850[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp850[CHARVFD_ROM_HALF] = {
 	0x00c7, 0x00fc, 0x00e9, 0x00e2, 0x00e4, 0x00e0, 0x00e5, 0x00e7, /* Çüéâäàåç */
 	0x00ea, 0x00eb, 0x00e8, 0x00ef, 0x00ee, 0x00ec, 0x00c4, 0x00c5, /* êëèïîìÄÅ */
 	0x00c9, 0x00e6, 0x00c6, 0x00f4, 0x00f6, 0x00f2, 0x00fb, 0x00f9, /* ÉæÆôöòûù */
@@ -106,7 +103,7 @@ static const u16 cp850[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x00a8, 0x00b7, 0x00b9, 0x00b3, 0x00b2, 0x25a0, 0x0000, /* °¨·¹³²■ */
 };
 
-static const u16 cp852[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp852[CHARVFD_ROM_HALF] = {
 	0x00c7, 0x00fc, 0x00e9, 0x00e2, 0x00e4, 0x016f, 0x0107, 0x00e7, /* Çüéâäůćç */
 	0x0142, 0x00eb, 0x0150, 0x0151, 0x00ee, 0x0179, 0x00c4, 0x0106, /* łëŐőîŹÄĆ */
 	0x00c9, 0x0139, 0x013a, 0x00f4, 0x00f6, 0x013d, 0x013e, 0x015a, /* ÉĹĺôöĽľŚ */
@@ -125,7 +122,7 @@ static const u16 cp852[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x00a8, 0x02d9, 0x0171, 0x0158, 0x0159, 0x25a0, 0x0000, /* °¨˙űŘř■ */
 };
 
-static const u16 cp857[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp857[CHARVFD_ROM_HALF] = {
 	0x00c7, 0x00fc, 0x00e9, 0x00e2, 0x00e4, 0x00e0, 0x00e5, 0x00e7, /* Çüéâäàåç */
 	0x00ea, 0x00eb, 0x00e8, 0x00ef, 0x00ee, 0x0131, 0x00c4, 0x00c5, /* êëèïîıÄÅ */
 	0x00c9, 0x00e6, 0x00c6, 0x00f4, 0x00f6, 0x00f2, 0x00fb, 0x00f9, /* ÉæÆôöòûù */
@@ -144,7 +141,7 @@ static const u16 cp857[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x00a8, 0x00b7, 0x00b9, 0x00b3, 0x00b2, 0x25a0, 0x0000, /* °¨·¹³²■ */
 };
 
-static const u16 cp858[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp858[CHARVFD_ROM_HALF] = {
 	0x00c7, 0x00fc, 0x00e9, 0x00e2, 0x00e4, 0x00e0, 0x00e5, 0x00e7, /* Çüéâäàåç */
 	0x00ea, 0x00eb, 0x00e8, 0x00ef, 0x00ee, 0x00ec, 0x00c4, 0x00c5, /* êëèïîìÄÅ */
 	0x00c9, 0x00e6, 0x00c6, 0x00f4, 0x00f6, 0x00f2, 0x00fb, 0x00f9, /* ÉæÆôöòûù */
@@ -163,7 +160,7 @@ static const u16 cp858[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x00a8, 0x00b7, 0x00b9, 0x00b3, 0x00b2, 0x25a0, 0x0000, /* °¨·¹³²■ */
 };
 
-static const u16 cp860[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp860[CHARVFD_ROM_HALF] = {
 	0x00c7, 0x00fc, 0x00e9, 0x00e2, 0x00e3, 0x00e0, 0x00c1, 0x00e7, /* ÇüéâãàÁç */
 	0x00ea, 0x00ca, 0x00e8, 0x00cd, 0x00d4, 0x00ec, 0x00c3, 0x00c2, /* êÊèÍÔìÃÂ */
 	0x00c9, 0x00c0, 0x00c8, 0x00f4, 0x00f5, 0x00f2, 0x00da, 0x00f9, /* ÉÀÈôõòÚù */
@@ -182,7 +179,7 @@ static const u16 cp860[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x2219, 0x00b7, 0x221a, 0x207f, 0x00b2, 0x25a0, 0x0000, /* °∙·√ⁿ²■ */
 };
 
-static const u16 cp862[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp862[CHARVFD_ROM_HALF] = {
 	0x05d0, 0x05d1, 0x05d2, 0x05d3, 0x05d4, 0x05d5, 0x05d6, 0x05d7, /* Hebrew */
 	0x05d8, 0x05d9, 0x05da, 0x05db, 0x05dc, 0x05dd, 0x05de, 0x05df, /* Hebrew */
 	0x05e0, 0x05e1, 0x05e2, 0x05e3, 0x05e4, 0x05e5, 0x05e6, 0x05e7, /* Hebrew */
@@ -201,7 +198,7 @@ static const u16 cp862[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x2219, 0x00b7, 0x221a, 0x207f, 0x00b2, 0x25a0, 0x0000, /* °∙·√ⁿ²■ */
 };
 
-static const u16 cp863[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp863[CHARVFD_ROM_HALF] = {
 	0x00c7, 0x00fc, 0x00e9, 0x00e2, 0x00c2, 0x00e0, 0x00b6, 0x00e7, /* ÇüéâÂà¶ç */
 	0x00ea, 0x00eb, 0x00e8, 0x00ef, 0x00ee, 0x2017, 0x00c0, 0x00a7, /* êëèïî‗À§ */
 	0x00c9, 0x00c8, 0x00ca, 0x00f4, 0x00cb, 0x00cf, 0x00fb, 0x00f9, /* ÉÈÊôËÏûù */
@@ -220,7 +217,7 @@ static const u16 cp863[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x2219, 0x00b7, 0x221a, 0x207f, 0x00b2, 0x25a0, 0x0000, /* °∙·√ⁿ²■ */
 };
 
-static const u16 cp865[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp865[CHARVFD_ROM_HALF] = {
 	0x00c7, 0x00fc, 0x00e9, 0x00e2, 0x00e4, 0x00e0, 0x00e5, 0x00e7, /* Çüéâäàåç */
 	0x00ea, 0x00eb, 0x00e8, 0x00ef, 0x00ee, 0x00ec, 0x00c4, 0x00c5, /* êëèïîìÄÅ */
 	0x00c9, 0x00e6, 0x00c6, 0x00f4, 0x00f6, 0x00f2, 0x00fb, 0x00f9, /* ÉæÆôöòûù */
@@ -239,7 +236,7 @@ static const u16 cp865[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x2219, 0x00b7, 0x221a, 0x207f, 0x00b2, 0x25a0, 0x0000, /* °∙·√ⁿ²■ */
 };
 
-static const u16 cp866[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp866[CHARVFD_ROM_HALF] = {
 	0x0410, 0x0411, 0x0412, 0x0413, 0x0414, 0x0415, 0x0416, 0x0417, /* АБВГДЕЖЗ */
 	0x0418, 0x0419, 0x041a, 0x041b, 0x041c, 0x041d, 0x041e, 0x041f, /* ИЙКЛМНОП */
 	0x0420, 0x0421, 0x0422, 0x0423, 0x0424, 0x0425, 0x0426, 0x0427, /* РСТУФХЦЧ */
@@ -258,7 +255,7 @@ static const u16 cp866[CHARVFD_ROM_HALF] = {
 	0x00b0, 0x2219, 0x00b7, 0x221a, 0x2116, 0x00a4, 0x25a0, 0x0000, /* °∙·√№¤■ */
 };
 
-static const u16 cp1252[CHARVFD_ROM_HALF] = {
+const u16 charvfd_cp1252[CHARVFD_ROM_HALF] = {
 	0x20ac, 0x0000, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, /* €‚ƒ„…†‡ */
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x0000, 0x017d, 0x0000, /* ˆ‰Š‹ŒŽ */
 	0x0000, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, /* ‘’“”•–— */
@@ -277,7 +274,7 @@ static const u16 cp1252[CHARVFD_ROM_HALF] = {
 	0x00f8, 0x00f9, 0x00fa, 0x00fb, 0x00fc, 0x00fd, 0x00fe, 0x00ff, /* øùúûüýþÿ */
 };
 
-static const u16 iso8859_7[CHARVFD_ROM_HALF] = {
+const u16 charvfd_iso8859_7[CHARVFD_ROM_HALF] = {
 	0x0000, 0x0000, 0x0000, 0x0000, 0x0000, 0x0000, 0x0000, 0x0000,
 	0x0000, 0x0000, 0x0000, 0x0000, 0x0000, 0x0000, 0x0000, 0x0000,
 	0x0000, 0x0000, 0x0000, 0x0000, 0x0000, 0x0000, 0x0000, 0x0000,
@@ -294,25 +291,4 @@ static const u16 iso8859_7[CHARVFD_ROM_HALF] = {
 	0x03b8, 0x03b9, 0x03ba, 0x03bb, 0x03bc, 0x03bd, 0x03be, 0x03bf, /* θικλμνξο */
 	0x03c0, 0x03c1, 0x03c2, 0x03c3, 0x03c4, 0x03c5, 0x03c6, 0x03c7, /* πρςστυφχ */
 	0x03c8, 0x03c9, 0x03ca, 0x03cb, 0x03cc, 0x03cd, 0x03ce, 0x0000, /* ψωϊϋόύώ */
-};
-
-#define CODE_PAGE(page)	{ #page, ascii, page }
-
-/* The LD220's manual has other tables than the rest on pages 1 and 2. */
-const struct charvfd_rom charvfd_roms_escpos[] = {
-	CODE_PAGE(cp437), CODE_PAGE(cp850), CODE_PAGE(cp858), CODE_PAGE(cp860), CODE_PAGE(cp863),
-	CODE_PAGE(cp865), CODE_PAGE(cp1252), { "katakana", katakana }, { "russian", russian },
-	{ "ld220-cp863", ascii, cp863 }, { "ld220-katakana", ld220_katakana, ld220_symbols },
-};
-
-const struct charvfd_rom charvfd_roms_cd5220[] = {
-	CODE_PAGE(cp437), CODE_PAGE(cp858), CODE_PAGE(cp1252), { "katakana", katakana },
-	{ "russian", russian },
-};
-
-/* The manual lacks the number of cp858, and does not say which variants the last two are. */
-const struct charvfd_rom charvfd_roms_ba63[] = {
-	CODE_PAGE(cp437), CODE_PAGE(cp850), CODE_PAGE(cp852), CODE_PAGE(cp857), CODE_PAGE(cp866),
-	CODE_PAGE(cp737), CODE_PAGE(cp862),
-	CODE_PAGE(cp858), { "cp813", ascii, iso8859_7 }, { "katakana", katakana },
 };

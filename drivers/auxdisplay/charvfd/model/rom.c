@@ -12,7 +12,7 @@
 #define KATAKANA		{ 0xff61, 0xa1, 63 }
 
 /* What the tables of the PT6314-001 and the Samsung 20T202DA2JA agree on */
-static const struct charvfd_rom_run hd44780[] = {
+static const struct charvfd_rom_range hd44780[] = {
 	{ ' ', 0x20, 60 },	/* space to [ */
 	{ ']', 0x5d, 33 },	/* ] to } */
 	{ '\\', 0x8c, 1 },
@@ -103,7 +103,7 @@ const struct charvfd_rom charvfd_roms_hd44780[] = {
 };
 
 /* The PT6314-002, as the M202MD15AJ's sheet draws it. D8 and F8 look more like phi than Ø. */
-static const struct charvfd_rom_run pt6314_002[] = {
+static const struct charvfd_rom_range pt6314_002[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00a1, 0xa1, 7 },	/* ¡ ¢ £ ¤ ¥ ¦ § */
 	{ 0x0192, 0xa8, 1 },	/* ƒ */
@@ -163,7 +163,7 @@ const struct charvfd_rom charvfd_roms_pt6314_002[] = {
 };
 
 /* What all of the PT6314's ROMs agree on */
-static const struct charvfd_rom_run pt6314_common[] = {
+static const struct charvfd_rom_range pt6314_common[] = {
 	{ ' ', 0x20, 60 },	/* space to [ */
 	{ ']', 0x5d, 33 },	/* ] to } */
 	{ }
@@ -177,7 +177,7 @@ const struct charvfd_rom charvfd_roms_pt6314[] = {
 };
 
 /* Character table 0 of the Futaba NA204SD01CC */
-static const struct charvfd_rom_run futaba_european[] = {
+static const struct charvfd_rom_range futaba_european[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00bf, 0xbf, 65 },	/* ¿ to ÿ */
 	{ 0x00a1, 0xa1, 12 },	/* ¡ to ¬ */
@@ -205,7 +205,7 @@ static const struct charvfd_rom_run futaba_european[] = {
 };
 
 /* Its character table 1. Code 8F has the serif of Ъ, and its place in the alphabet. */
-static const struct charvfd_rom_run futaba_katakana[] = {
+static const struct charvfd_rom_range futaba_katakana[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00a5, 0x7f, 1 },	/* ¥ */
 	{ 0x0411, 0x80, 1 },	/* Б */
@@ -256,11 +256,11 @@ static const struct charvfd_rom_run futaba_katakana[] = {
 };
 
 const struct charvfd_rom charvfd_roms_futaba[] = {
-	{ "european", futaba_european },
-	{ "katakana", futaba_katakana },
+	{ "european", futaba_european, .selector = 0x18 },
+	{ "katakana", futaba_katakana, .selector = 0x19 },
 };
 
-static const struct charvfd_rom_run cu40026_ascii[] = {
+static const struct charvfd_rom_range cu40026_ascii[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00b0, 0xdf, 1 },	/* ° */
 	{ 0x00b7, 0xa5, 1 },	/* · */
@@ -272,7 +272,7 @@ static const struct charvfd_rom_run cu40026_ascii[] = {
  * The national tables replace # [ \ ] ^ { | } ~, and the datasheet does not
  * show legibly with what. Only the letters that ISO 646 fixes are listed.
  */
-static const struct charvfd_rom_run cu40026_danish[] = {
+static const struct charvfd_rom_range cu40026_danish[] = {
 	{ ' ', 0x20, 3 },	/* space to " */
 	{ '$', 0x24, 55 },	/* $ to Z */
 	{ '_', 0x5f, 28 },	/* _ to z */
@@ -288,7 +288,7 @@ static const struct charvfd_rom_run cu40026_danish[] = {
 	{ }
 };
 
-static const struct charvfd_rom_run cu40026_european[] = {
+static const struct charvfd_rom_range cu40026_european[] = {
 	{ ' ', 0x20, 3 },	/* space to " */
 	{ '$', 0x24, 55 },	/* $ to Z */
 	{ '_', 0x5f, 28 },	/* _ to z */
@@ -298,7 +298,7 @@ static const struct charvfd_rom_run cu40026_european[] = {
 	{ }
 };
 
-static const struct charvfd_rom_run cu40026_swedish[] = {
+static const struct charvfd_rom_range cu40026_swedish[] = {
 	{ ' ', 0x20, 3 },	/* space to " */
 	{ '$', 0x24, 55 },	/* $ to Z */
 	{ '_', 0x5f, 28 },	/* _ to z */
@@ -314,7 +314,7 @@ static const struct charvfd_rom_run cu40026_swedish[] = {
 	{ }
 };
 
-static const struct charvfd_rom_run cu40026_german[] = {
+static const struct charvfd_rom_range cu40026_german[] = {
 	{ ' ', 0x20, 3 },	/* space to " */
 	{ '$', 0x24, 55 },	/* $ to Z */
 	{ '_', 0x5f, 28 },	/* _ to z */
@@ -332,23 +332,23 @@ static const struct charvfd_rom_run cu40026_german[] = {
 };
 
 const struct charvfd_rom charvfd_roms_cu40026[] = {
-	{ "ascii", cu40026_ascii },
-	{ "danish", cu40026_danish },
-	{ "european", cu40026_european },
-	{ "swedish", cu40026_swedish },
-	{ "german", cu40026_german },
+	{ "ascii", cu40026_ascii, .selector = 0x1a },
+	{ "danish", cu40026_danish, .selector = 0x1c },
+	{ "european", cu40026_european, .selector = 0x1d },
+	{ "swedish", cu40026_swedish, .selector = 0x1e },
+	{ "german", cu40026_german, .selector = 0x1f },
 };
 
 int charvfd_rom_code(const struct charvfd_rom *rom, u16 ch)
 {
-	const struct charvfd_rom_run *run;
+	const struct charvfd_rom_range *range;
 
-	for (run = rom->runs; run->count; run++)
-		if (ch >= run->ch && ch - run->ch < run->count)
-			return run->code + ch - run->ch;
+	for (range = rom->ranges; range->count; range++)
+		if (ch >= range->ch && ch - range->ch < range->count)
+			return range->code + ch - range->ch;
 
 	if (rom->upper && ch >= CHARVFD_ROM_HALF)
-		for (unsigned int i = 0; i < CHARVFD_ROM_HALF; i++)
+		for (unsigned int i = rom->upper_skipped; i < CHARVFD_ROM_HALF; i++)
 			if (rom->upper[i] == ch)
 				return CHARVFD_ROM_HALF + i;
 
@@ -357,11 +357,13 @@ int charvfd_rom_code(const struct charvfd_rom *rom, u16 ch)
 
 u16 charvfd_rom_char(const struct charvfd_rom *rom, u8 code)
 {
-	const struct charvfd_rom_run *run;
+	const struct charvfd_rom_range *range;
 
-	for (run = rom->runs; run->count; run++)
-		if (code >= run->code && code - run->code < run->count)
-			return run->ch + code - run->code;
+	for (range = rom->ranges; range->count; range++)
+		if (code >= range->code && code - range->code < range->count)
+			return range->ch + code - range->code;
 
-	return rom->upper && code >= CHARVFD_ROM_HALF ? rom->upper[code - CHARVFD_ROM_HALF] : 0;
+	if (rom->upper && code >= CHARVFD_ROM_HALF + rom->upper_skipped)
+		return rom->upper[code - CHARVFD_ROM_HALF];
+	return 0;
 }

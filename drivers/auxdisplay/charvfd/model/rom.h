@@ -9,12 +9,12 @@
 #define CHARVFD_ROM_HALF	0x80
 
 /**
- * struct charvfd_rom_run - consecutive ROM codes with consecutive characters
+ * struct charvfd_rom_range - consecutive ROM codes with consecutive characters
  * @ch: the first character
  * @code: its code
  * @count: how many follow each other
  */
-struct charvfd_rom_run {
+struct charvfd_rom_range {
 	u16 ch;
 	u8 code;
 	u8 count;
@@ -23,14 +23,18 @@ struct charvfd_rom_run {
 /**
  * struct charvfd_rom - one character table
  * @name: what the font attribute calls it
- * @runs: ends with an empty run. Where a code serves two characters, or a
- *	character has two codes, the earlier run wins.
- * @upper: NULL, or the characters of codes 80 to FF, with 0 for none. It comes after @runs.
+ * @ranges: ends with an empty range. Where a code serves two characters, or a
+ *	character has two codes, the earlier range wins.
+ * @upper: NULL, or the characters of codes 80 to FF, with 0 for none. @ranges wins over it.
+ * @selector: the byte by which the module's command set switches to this table
+ * @upper_skipped: so many codes at the start of @upper do not apply to this table
  */
 struct charvfd_rom {
 	const char *name;
-	const struct charvfd_rom_run *runs;
+	const struct charvfd_rom_range *ranges;
 	const u16 *upper;
+	u8 selector;
+	u8 upper_skipped;
 };
 
 extern const struct charvfd_rom charvfd_roms_hd44780[1];
@@ -42,11 +46,6 @@ extern const struct charvfd_rom charvfd_roms_pt6314[3];
 /* cig-roms.c */
 extern const struct charvfd_rom charvfd_roms_futaba_8md[1];
 extern const struct charvfd_rom charvfd_roms_futaba_16sd[1];
-
-/* code-pages.c */
-extern const struct charvfd_rom charvfd_roms_escpos[11];
-extern const struct charvfd_rom charvfd_roms_cd5220[5];
-extern const struct charvfd_rom charvfd_roms_ba63[10];
 
 /* The code that shows @ch, or -ENOENT. */
 int charvfd_rom_code(const struct charvfd_rom *rom, u16 ch);

@@ -5,10 +5,10 @@
  * the self-test if anything echoes it.
  */
 
-#include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "ba63.h"
+#include "../model/code-pages.h"
+#include "command-set.h"
 
 #define HOME		"\033[H"
 #define CLEAR		"\033[2J"
@@ -17,9 +17,6 @@
 
 #define USA		0x00
 
-/* In the order of charvfd_roms_ba63 */
-static const u8 pages[] = { 0x30, 0x31, 0x32, 0x33, 0x35, 0x36, 0x37, 0x34, 0x38, 0x63 };
-
 static void send(struct charvfd_link *link, u8 byte)
 {
 	charvfd_send(link, byte, 0, 0);
@@ -27,7 +24,7 @@ static void send(struct charvfd_link *link, u8 byte)
 
 static void send_string(struct charvfd_link *link, const char *string)
 {
-	charvfd_send_all(link, (const u8 *)string, strlen(string));
+	charvfd_send_array(link, (const u8 *)string, strlen(string));
 }
 
 /* A row or a column: below 100 */
@@ -45,8 +42,9 @@ static void select_set(struct charvfd_link *link, u8 set)
 }
 
 /*
- * Some byte of Home ends any sequence that the display is in, and the rest of it may print.
- * Unlike a lone H, it leaves a healthy display as it is. The display starts in the German set.
+ * If the display is in the middle of a sequence, one of the bytes of Home ends it, and the others
+ * may print. On a healthy display Home only moves the cursor. The USA set is selected because the
+ * display starts in the German one.
  */
 static void ba63_resync(struct charvfd_link *link, const struct charvfd_look *look)
 {
@@ -90,23 +88,41 @@ static void ba63_step(struct charvfd_link *link, enum charvfd_step step, u8 argu
 	}
 }
 
-static void ba63_select(struct charvfd_link *link, unsigned int table)
-{
-	select_set(link, pages[table]);
-}
-
 /* It has one brightness, and dark is a display of blanks. */
-static bool ba63_look(struct charvfd_link *link, const struct charvfd_look *look,
-		      const struct charvfd_look *old)
+static unsigned int ba63_look(struct charvfd_link *link, const struct charvfd_look *look,
+			      const struct charvfd_look *old)
 {
-	return false;
+	return 0;
 }
 
-const struct charvfd_protocol charvfd_ba63 = {
+static const struct charvfd_protocol ba63 = {
 	.abilities = CHARVFD_NO_CURSOR,
 	.start = ba63_start,
 	.resync = ba63_resync,
 	.step = ba63_step,
-	.select = ba63_select,
+	.select = select_set,
 	.look = ba63_look,
 };
+
+static const struct charvfd_rom pages[] = {
+	CHARVFD_CODE_PAGE(cp437, 0x30),
+	CHARVFD_CODE_PAGE(cp850, 0x31),
+	CHARVFD_CODE_PAGE(cp852, 0x32),
+	CHARVFD_CODE_PAGE(cp857, 0x33),
+	CHARVFD_CODE_PAGE(cp866, 0x35),
+	CHARVFD_CODE_PAGE(cp737, 0x36),
+	CHARVFD_CODE_PAGE(cp862, 0x37),
+	/* The manual lacks the number of cp858, and does not say which variant the others are. */
+	CHARVFD_CODE_PAGE(cp858, 0x34),
+	{ "cp813", charvfd_ascii, charvfd_iso8859_7, 0x38 },
+	{ "katakana", charvfd_katakana, .selector = 0x63 },
+};
+
+/* It lights every dot for half a second at power-on. */
+#define BA63(height) \
+	POLE_DISPLAY, .protocol = &ba63, SOME_ROMS(pages, 7), .columns = 20, .rows = height, \
+	.levels = 1, .power_on_us = 1000000, BAUDS(1200, 2400, 4800, 9600), \
+	.parity = CHARVFD_PARITY_ODD
+
+CHARVFD_MODEL(ba63, "wincor,ba63", "pinout=pole-wincor source=own,programs lacks=cursor", BA63(2));
+CHARVFD_MODEL(ba66, "wincor,ba66", "pinout=pole-wincor source=programs lacks=cursor", BA63(4));

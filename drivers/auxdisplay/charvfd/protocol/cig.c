@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Futaba's 8-MD and 16-SD. Each command has a chip select to itself, so none can be left half
- * sent. Text follows its address in the same command.
+ * Futaba's chip-in-glass tubes, whose controller is inside the glass. Each command has a chip
+ * select to itself, so none can be left half sent. Text follows its address in the same command.
  */
 
-#include <linux/kernel.h>
-
-#include "cig.h"
+#include "../model/code-pages.h"
+#include "command-set.h"
 
 #define WRITE_TEXT	0x20
 #define WRITE_GLYPH	0x40
@@ -20,15 +19,15 @@
 #define DOT_ROWS	7
 
 /**
- * struct charvfd_cig_dialect - how one tube differs
- * @underlines: it has a segment under each cell, which only a reset pulse clears by itself
+ * struct dialect - how one tube differs
+ * @underlines: it has a segment under each cell, which stays lit until it is cleared
  */
-struct charvfd_cig_dialect {
+struct dialect {
 	bool underlines;
 };
 
-const struct charvfd_cig_dialect charvfd_cig_plain = { };
-const struct charvfd_cig_dialect charvfd_cig_underlined = { .underlines = true };
+static const struct dialect plain = { };
+static const struct dialect underlined = { .underlines = true };
 
 static void begin(struct charvfd_link *link, u8 command)
 {
@@ -46,7 +45,10 @@ static void send_with(struct charvfd_link *link, u8 command, u8 argument)
 	data(link, argument);
 }
 
-/* The sheets' list has a second byte that does not matter, and their text none. 00 suits both. */
+/*
+ * The datasheet's command table shows a second, ignored byte, but its description shows none.
+ * 00 does no harm either way.
+ */
 static void send_switch(struct charvfd_link *link, u8 command)
 {
 	send_with(link, command, 0);
@@ -55,7 +57,7 @@ static void send_switch(struct charvfd_link *link, u8 command)
 /* Many boards leave the reset line unwired, so nothing is taken from a reset. */
 static void set_up(struct charvfd_link *link)
 {
-	const struct charvfd_cig_dialect *dialect = link->dialect;
+	const struct dialect *dialect = link->dialect;
 
 	send_with(link, SET_DIGITS, link->layout.columns - 1);
 	if (!dialect->underlines)
@@ -102,20 +104,20 @@ static void cig_define(struct charvfd_link *link, u8 code, const u8 *dots)
 }
 
 /* A level is the duty, in 255ths. */
-static bool cig_look(struct charvfd_link *link, const struct charvfd_look *look,
-		     const struct charvfd_look *old)
+static unsigned int cig_look(struct charvfd_link *link, const struct charvfd_look *look,
+			     const struct charvfd_look *old)
 {
 	if (old && look->level == old->level)
-		return false;
+		return 0;
 
 	if (look->level)
 		send_with(link, SET_DUTY, look->level);
 	if (!old || !look->level != !old->level)
 		send_switch(link, look->level ? LIGHTS_ON : LIGHTS_OFF);
-	return true;
+	return CHARVFD_LOST_POSITION;
 }
 
-const struct charvfd_protocol charvfd_cig = {
+static const struct charvfd_protocol cig = {
 	.abilities = CHARVFD_HAS_OFF | CHARVFD_LIVE_GLYPHS | CHARVFD_ALL_CODES | CHARVFD_NO_CURSOR |
 		     CHARVFD_ADDRESSED_TEXT,
 	.start = cig_start,
@@ -124,3 +126,40 @@ const struct charvfd_protocol charvfd_cig = {
 	.define = cig_define,
 	.look = cig_look,
 };
+
+static const struct charvfd_timing cig_timing = {
+	.serial = {
+		.select_setup_ns = 1000, .half_clock_ns = 1000, .pause_ns = 2000,
+		.select_hold_ns = 1000, .select_idle_ns = 1000,
+		.lsb_first = true, .whole_commands = true,
+	},
+};
+
+/*
+ * The datasheets ask for a reset pulse of 15 us and 2 ms after it. The programs that work on the
+ * boards as they are sold take longer: they raise EN, wait up to 100 ms, pulse reset for up to
+ * 10 ms and wait 3 ms. The wait here also covers a supply that takes 10 ms to rise.
+ *
+ * The datasheets advise sending everything again now and then, against noise.
+ */
+#define CIG(variant, width) \
+	.protocol = &cig, .dialect = &(variant), EIGHT_SLOTS, .columns = width, .rows = 1, \
+	.levels = 240, .inputs = CHARVFD_3WIRE, .timing = &cig_timing, .enable_us = 100000, \
+	.reset_ns = 10 * NSEC_PER_MSEC, .power_on_us = 15000, .power_off_us = 100000, \
+	.refresh_interval_s = 10, HD44780_CHARSET
+
+CHARVFD_MODEL(md8, "futaba,8-md-06inkm", "pinout=clock-3v3 3v3 aliases=8-md lacks=cursor",
+	      CIG(plain, 8), ROMS(charvfd_roms_futaba_8md), .features = CHARVFD_CONTROL_LINES);
+
+/* Its datasheet draws address 0 at the right, but on the boards that are sold it is at the left. */
+CHARVFD_MODEL(sd16, "futaba,16-sd-13gink",
+	      "pinout=clock aliases=16-sd lacks=cursor source=own,programs",
+	      CIG(underlined, 16), ROMS(charvfd_roms_futaba_16sd),
+	      .features = CHARVFD_CONTROL_LINES | CHARVFD_MAY_BE_MIRRORED);
+
+/* The tube with six digits has no datasheet, so nothing is known of its ROM beyond ASCII. */
+static const struct charvfd_rom ascii_only[] = { { "ascii", charvfd_ascii } };
+
+CHARVFD_MODEL(six_digits, "futaba,000fv959in",
+	      "pinout=clock aliases=6-digit lacks=cursor source=relative,programs",
+	      CIG(plain, 6), ROMS(ascii_only), .features = CHARVFD_CONTROL_LINES);

@@ -6,9 +6,8 @@
  * could spell any command, and some displays keep them in the EEPROM.
  */
 
-#include <linux/kernel.h>
-
-#include "escpos.h"
+#include "../model/code-pages.h"
+#include "command-set.h"
 
 #define BS	0x08
 #define HOM	0x0b
@@ -23,18 +22,22 @@
 /* No manual gives a time. */
 #define RESET_US	200000
 
+#define DISPLAY_ONLY	0x02
+/* A refresh selects the display only this seldom: every five minutes at the default interval. */
+#define REFRESHES_PER_SELECT	60
+
 /**
- * struct charvfd_escpos_dialect - the two bytes that begin each command
+ * struct dialect - the two bytes that begin each command
  * @move: followed by a column and a row, from 1
  * @overwrite_mode: stands alone
  * @cursor: followed by 0 or 1
  * @brightness: followed by a level
  * @national_set: followed by @usa
- * @code_page: followed by one of @pages
+ * @code_page: followed by the selector of a ROM table
  * @usa: the national set that is plain ASCII
- * @pages: the number of each of the row's ROM tables
+ * @cursor_may_print: some units lack @cursor, and show its second byte as text
  */
-struct charvfd_escpos_dialect {
+struct dialect {
 	u8 move[2];
 	u8 overwrite_mode[2];
 	u8 cursor[2];
@@ -42,25 +45,23 @@ struct charvfd_escpos_dialect {
 	u8 national_set[2];
 	u8 code_page[2];
 	u8 usa;
-	const u8 *pages;
+	bool cursor_may_print;
 };
 
-/* In the order of charvfd_roms_escpos and charvfd_roms_cd5220 */
-static const u8 epson_pages[] = { 0, 2, 19, 3, 4, 5, 16, 1, 7, 1, 2 };
-static const u8 cd5220_pages[] = { 'A', 'P', 'W', 'J', 'R' };
+#define EPSON_COMMANDS				\
+	.move		= { US, '$' },		\
+	.overwrite_mode	= { US, 0x01 },		\
+	.cursor		= { US, 'C' },		\
+	.brightness	= { US, 'X' },		\
+	.national_set	= { ESC, 'R' },		\
+	.code_page	= { ESC, 't' },		\
+	.usa		= 0
 
-const struct charvfd_escpos_dialect charvfd_escpos_epson = {
-	.move		= { US, '$' },
-	.overwrite_mode	= { US, 0x01 },
-	.cursor		= { US, 'C' },
-	.brightness	= { US, 'X' },
-	.national_set	= { ESC, 'R' },
-	.code_page	= { ESC, 't' },
-	.usa		= 0,
-	.pages		= epson_pages,
-};
+static const struct dialect epson = { EPSON_COMMANDS };
+/* For a unit of an unknown maker. It could be a Partner, whose ESC/POS has no cursor command. */
+static const struct dialect any_maker = { EPSON_COMMANDS, .cursor_may_print = true };
 
-const struct charvfd_escpos_dialect charvfd_escpos_cd5220 = {
+static const struct dialect cd5220 = {
 	.move		= { ESC, 'l' },
 	.overwrite_mode	= { ESC, DC1 },
 	.cursor		= { ESC, '_' },
@@ -68,12 +69,9 @@ const struct charvfd_escpos_dialect charvfd_escpos_cd5220 = {
 	.national_set	= { ESC, 'f' },
 	.code_page	= { ESC, 'c' },
 	.usa		= 'A',
-	.pages		= cd5220_pages,
 };
 
-static const u8 select_display[] = { ESC, '=', 2 };
-
-static const struct charvfd_escpos_dialect *dialect_of(const struct charvfd_link *link)
+static const struct dialect *dialect_of(const struct charvfd_link *link)
 {
 	return link->dialect;
 }
@@ -85,49 +83,58 @@ static void send(struct charvfd_link *link, u8 byte)
 
 static void send_with(struct charvfd_link *link, const u8 command[2], u8 argument)
 {
-	charvfd_send_all(link, command, 2);
+	charvfd_send_array(link, command, 2);
 	send(link, argument);
 }
 
 /* 00 is no command, alone or after ESC or US, and as an argument it selects nothing harmful. */
-static void run_out(struct charvfd_link *link)
+static void finish_command(struct charvfd_link *link)
 {
-	for (unsigned int i = 0; i < FILLERS; i++)
-		send(link, 0);
-	charvfd_send_all(link, select_display, sizeof(select_display));
+	charvfd_send_fillers(link, 0, FILLERS);
+}
+
+/*
+ * An odd argument would hand the line to the printer, and most commands begin with an odd byte. So
+ * the argument is sent twice, in case the first is lost. By itself, 02 is no command.
+ */
+static void select_display(struct charvfd_link *link)
+{
+	charvfd_send_bytes(link, ESC, '=', DISPLAY_ONLY, DISPLAY_ONLY);
 }
 
 /* Switches or stored settings choose these at power-on and at a reset. */
 static void set_up(struct charvfd_link *link)
 {
-	const struct charvfd_escpos_dialect *dialect = dialect_of(link);
+	const struct dialect *dialect = dialect_of(link);
 
-	charvfd_send_all(link, dialect->overwrite_mode, sizeof(dialect->overwrite_mode));
+	charvfd_send_array(link, dialect->overwrite_mode, sizeof(dialect->overwrite_mode));
 	send_with(link, dialect->national_set, dialect->usa);
 }
 
 static bool escpos_start(struct charvfd_link *link, const struct charvfd_look *look)
 {
-	run_out(link);
+	finish_command(link);
+	select_display(link);
 
 	/* The CD5220's string mode takes no other command, so select the display again after it. */
-	send(link, CR);
-	send(link, CLR);
-	charvfd_send_all(link, select_display, sizeof(select_display));
+	charvfd_send_bytes(link, CR, CLR);
+	select_display(link);
 
+	/* A reset may bring back the selection that the switches make, and the greeting. */
 	send(link, ESC);
 	charvfd_send(link, '@', CHARVFD_BYTE_FULL_WAIT, RESET_US);
+	select_display(link);
 	set_up(link);
-
-	/* A reset may bring the greeting back. */
-	send_with(link, dialect_of(link)->cursor, 0);
 	send(link, CLR);
 	return true;
 }
 
 static void escpos_resync(struct charvfd_link *link, const struct charvfd_look *look)
 {
-	run_out(link);
+	finish_command(link);
+	/* One wrong bit in this command selects the printer, and a display seldom needs it. */
+	if (link->refreshes % REFRESHES_PER_SELECT == 0)
+		select_display(link);
 	set_up(link);
 }
 
@@ -161,26 +168,115 @@ static void escpos_step(struct charvfd_link *link, enum charvfd_step step, u8 ar
 	}
 }
 
-static void escpos_select(struct charvfd_link *link, unsigned int table)
+static void escpos_select(struct charvfd_link *link, u8 selector)
 {
-	send_with(link, dialect_of(link)->code_page, dialect_of(link)->pages[table]);
+	send_with(link, dialect_of(link)->code_page, selector);
 }
 
-static bool escpos_look(struct charvfd_link *link, const struct charvfd_look *look,
-			const struct charvfd_look *old)
+static unsigned int escpos_look(struct charvfd_link *link, const struct charvfd_look *look,
+				const struct charvfd_look *old)
 {
+	const struct dialect *dialect = dialect_of(link);
+
 	/* Dark is a display of blanks, whatever the brightness. */
 	if (look->level && (!old || look->level != old->level))
-		send_with(link, dialect_of(link)->brightness, look->level);
-	if (!old || !look->cursor != !old->cursor)
-		send_with(link, dialect_of(link)->cursor, !!look->cursor);
-	return false;
+		send_with(link, dialect->brightness, look->level);
+	if (old && !look->cursor == !old->cursor)
+		return 0;
+
+	send_with(link, dialect->cursor, !!look->cursor);
+	return dialect->cursor_may_print ? CHARVFD_LOST_POSITION | CHARVFD_LOST_CELLS : 0;
 }
 
-const struct charvfd_protocol charvfd_escpos = {
+static const struct charvfd_protocol escpos = {
 	.start = escpos_start,
 	.resync = escpos_resync,
 	.step = escpos_step,
 	.select = escpos_select,
 	.look = escpos_look,
 };
+
+/* For a unit of an unknown maker. Any page but the first needs a user who knows the unit. */
+static const struct charvfd_rom any_makers_pages[] = {
+	/* Code 80 is left out: it is Ç on most units, and the euro sign on HP's. */
+	{ "cp437", charvfd_ascii, charvfd_cp437, 0, .upper_skipped = 1 },
+	/* As the Partner's manual numbers them */
+	{ "katakana", charvfd_katakana, .selector = 1 },
+	CHARVFD_CODE_PAGE(cp850, 2),
+	CHARVFD_CODE_PAGE(cp860, 3),
+	CHARVFD_CODE_PAGE(cp863, 4),
+	CHARVFD_CODE_PAGE(cp865, 5),
+	{ "russian", charvfd_russian, .selector = 7 },
+	CHARVFD_CODE_PAGE(cp1252, 16),
+	CHARVFD_CODE_PAGE(cp858, 19),
+	/* As the manual of the LD220's manufacturer prints them */
+	{ "ld220-cp437", charvfd_ascii, charvfd_cp437, 0 },
+	{ "ld220-cp863", charvfd_ascii, charvfd_cp863, 1 },
+	{ "ld220-katakana", charvfd_ld220_katakana, charvfd_ld220_symbols, 2 },
+};
+
+static const struct charvfd_rom_range ascii_and_euro[] = {
+	{ ' ', 0x20, 95 },	/* space to ~ */
+	{ 0x20ac, 0x80, 1 },	/* € */
+	{ }
+};
+
+/*
+ * HP's firmware has no manual, and these are the pages that an owner found in it. Its Cyrillic,
+ * Hebrew and Greek pages are left out, as the order of their letters is not known for sure.
+ */
+static const struct charvfd_rom hp_pages[] = {
+	{ "cp437", ascii_and_euro, charvfd_cp437, 0, .upper_skipped = 1 },
+	CHARVFD_CODE_PAGE(cp852, 6),
+	CHARVFD_CODE_PAGE(cp863, 1),
+	{ "katakana", charvfd_katakana, .selector = 10 },
+};
+
+static const struct charvfd_rom epson_pages[] = {
+	CHARVFD_CODE_PAGE(cp437, 0),
+	CHARVFD_CODE_PAGE(cp858, 19),
+	{ "katakana", charvfd_katakana, .selector = 1 },
+	CHARVFD_CODE_PAGE(cp850, 2),
+	CHARVFD_CODE_PAGE(cp860, 3),
+	CHARVFD_CODE_PAGE(cp863, 4),
+	CHARVFD_CODE_PAGE(cp865, 5),
+	CHARVFD_CODE_PAGE(cp1252, 16),
+	CHARVFD_CODE_PAGE(cp866, 17),
+	CHARVFD_CODE_PAGE(cp852, 18),
+};
+
+static const struct charvfd_rom cd5220_pages[] = {
+	CHARVFD_CODE_PAGE(cp437, 'A'),
+	CHARVFD_CODE_PAGE(cp858, 'P'),
+	CHARVFD_CODE_PAGE(cp1252, 'W'),
+	{ "katakana", charvfd_katakana, .selector = 'J' },
+	{ "russian", charvfd_russian, .selector = 'R' },
+};
+
+/* No manual gives a time for power-on. */
+#define ESCPOS(variant) \
+	POLE_DISPLAY, .protocol = &escpos, .dialect = &(variant), .columns = 20, .rows = 2, \
+	.levels = 4, .power_on_us = 100000, .parity = CHARVFD_PARITY_NONE
+
+#define UP_TO_38400	300, 600, 1200, 2400, 4800, 9600, 19200, 38400
+
+#define DM_D \
+	ESCPOS(epson), ROMS(epson_pages), BAUDS(2400, 4800, 9600, 19200, 38400, 57600, 115200)
+
+/* Any display that is set to ESC/POS */
+CHARVFD_MODEL(escpos, "epson,escpos", "pinout=pole-escpos maker=Generic source=relative",
+	      ESCPOS(any_maker), SOME_ROMS(any_makers_pages, 1), BAUDS(UP_TO_38400, 57600, 115200));
+
+CHARVFD_MODEL(dm_d110, "epson,dm-d110", "pinout=pole-epson source=own,relative", DM_D);
+CHARVFD_MODEL(dm_d210, "epson,dm-d210", "pinout=pole-epson borrowed=DM-D110 source=relative", DM_D);
+
+/* An LD220 with either firmware. Other makers' displays are set up under this name as well. */
+CHARVFD_MODEL(ld220, "hp,ld220", "pinout=pole-ld220 maker=HP source=own,relative",
+	      ESCPOS(any_maker), SOME_ROMS(any_makers_pages, 1), BAUDS(UP_TO_38400));
+
+CHARVFD_MODEL(ld220_hp, "hp,ld220-hp", "pinout=pole-ld220-hp maker=HP source=relative,programs",
+	      ESCPOS(epson), SOME_ROMS(hp_pages, 2), BAUDS(UP_TO_38400));
+
+/* Any display that is set to the CD5220's commands */
+CHARVFD_MODEL(cd5220, "partnertech,cd5220", "pinout=pole-cd5220 maker=Partner source=own,relative",
+	      ESCPOS(cd5220), SOME_ROMS(cd5220_pages, 1), BAUDS(UP_TO_38400));

@@ -37,7 +37,6 @@ void charvfd_shadow_init(struct charvfd_shadow *shadow, const struct charvfd_mod
 			.layout = { columns, rows, columns * rows, .span = columns },
 		},
 		.planner = { .layout = &shadow->link.layout, .send = send_step },
-		.mirrored = model->features & CHARVFD_RIGHT_TO_LEFT,
 	};
 	for (unsigned int row = 0; row < rows; row++)
 		shadow->link.layout.row_start[row] = row * columns;
@@ -172,7 +171,7 @@ static void send_glyphs(struct charvfd_shadow *shadow, const struct charvfd_fram
 			model->protocol->define(link, model->slot_codes[slot], next->dots[slot]);
 	}
 	if (model->protocol->select && (select || next->table != shadow->glyphs.table))
-		model->protocol->select(link, next->table);
+		model->protocol->select(link, model->roms[next->table].selector);
 	shadow->glyphs = *next;
 
 	if (model->protocol->abilities & CHARVFD_LIVE_GLYPHS) {
@@ -188,8 +187,13 @@ static void send_glyphs(struct charvfd_shadow *shadow, const struct charvfd_fram
 
 static void send_look(struct charvfd_shadow *shadow, const struct charvfd_look *look, bool all)
 {
-	if (shadow->model->protocol->look(&shadow->link, look, all ? NULL : &shadow->look))
+	const struct charvfd_protocol *protocol = shadow->model->protocol;
+	unsigned int lost = protocol->look(&shadow->link, look, all ? NULL : &shadow->look);
+
+	if (lost & CHARVFD_LOST_POSITION)
 		shadow->cells.at = CHARVFD_NOWHERE;
+	if (lost & CHARVFD_LOST_CELLS)
+		bitmap_set(shadow->cells.unsure, 0, shadow->link.layout.cells);
 	if (look->flickerless != shadow->look.flickerless)
 		measure_costs(shadow);
 	shadow->look = *look;
@@ -210,7 +214,9 @@ static bool send_frame(struct charvfd_shadow *shadow, const struct charvfd_frame
 		distrust = !model->protocol->start(&shadow->link, &frame->look);
 		measure_costs(shadow);
 		shadow->started = true;
+		shadow->link.refreshes = 0;
 	} else if (refresh) {
+		shadow->link.refreshes++;
 		model->protocol->resync(&shadow->link, &shadow->look);
 	}
 	if (refresh || !keeps_position)
@@ -249,6 +255,8 @@ int charvfd_shadow_flush(struct charvfd_shadow *shadow, const struct charvfd_fra
 	shadow->puts = 0;
 	shadow->may_stop = false;
 	shadow->cut_short = !send_frame(shadow, frame, refresh);
+	if (shadow->puts && shadow->model->protocol->finish)
+		shadow->model->protocol->finish(link, &shadow->look);
 	if (!link->error && link->bus->ops->flush)
 		link->error = link->bus->ops->flush(link->bus);
 	if (link->error)

@@ -10,6 +10,15 @@ usual one about 5 V levels.
 
 from typing import Any
 
+CU_U_SERIAL_PINS = {
+    "1": ["VCC", "", "5 V"],
+    "2": ["SI", "si", "open"],
+    "3": ["GND", "", "ground"],
+    "4": ["STB", "stb", "open"],
+    "5": ["SCK", "sck", "open"],
+    "6": ["/RST", "", "open"],
+}
+
 CONNECTORS: dict[str, dict[str, Any]] = {
     "lcd-14": {
         "pins": {
@@ -194,42 +203,15 @@ CONNECTORS: dict[str, dict[str, Any]] = {
                 "Close the jumper for serial mode, and use the connector "
                 "with six pins.",
             ],
-            "pins": {
-                "1": ["VCC", "", "5 V"],
-                "2": ["SI", "si", "open"],
-                "3": ["GND", "", "ground"],
-                "4": ["STB", "stb", "open"],
-                "5": ["SCK", "sck", "open"],
-                "6": ["/RST", "", "open"],
-            },
+            "pins": CU_U_SERIAL_PINS,
         },
     },
-    "by-name": {
-        "notes": ["Take the pins' numbers from the module's sheet."],
-        "pins": {
-            "D7": ["D7", "d7", "open"],
-            "D6": ["D6", "d6", "open"],
-            "D5": ["D5", "d5", "open"],
-            "D4": ["D4", "d4", "open"],
-            "D3": ["D3", "d3", "open"],
-            "D2": ["D2", "d2", "open"],
-            "D1": ["D1", "d1", "open"],
-            "D0": ["D0", "d0", "open"],
-            "/WR": ["/WR", "wr", "5 V"],
-            "/CS": ["/CS", "cs", "ground"],
-            "BUSY": ["BUSY", "busy", "open"],
-            "RXD": ["RXD", "rxd", "5 V"],
-            "GND": ["GND", "", "ground"],
-            "VCC": ["VCC", "", "5 V"],
-        },
-        "uart": {
-            "pins": {"/CS": ["/CS", "", "5 V"]},
-            "notes": [
-                "RXD takes logic levels: RS-232 voltages destroy the module.",
-                "RXD has to be high when the module gets its power, or a "
-                "self-test starts.",
-            ],
-        },
+    "cu-u-serial": {
+        "pins": CU_U_SERIAL_PINS,
+        "notes": [
+            "It has only this serial input, so it needs no jumper for that. "
+            "Leave the font jumper open.",
+        ],
     },
     "pole": {
         "warning": "WARNING: a pole display takes RS-232 levels, which "
@@ -261,6 +243,36 @@ CONNECTORS: dict[str, dict[str, Any]] = {
             "delivered.",
         ],
     },
+    "pole-ld220-hp": {"like": "pole-ld220"},
+    "pole-by-name": {
+        "like": "pole",
+        "pins": {
+            "RXD": ["RXD", "rxd", "open"],
+            "GND": ["GND", "", "ground"],
+        },
+    },
+    "pole-escpos": {
+        "like": "pole-by-name",
+        "notes": [
+            "Makers' plugs differ: take the pins' numbers from its manual.",
+            "A USB model needs only its cable.",
+            "The display has to be set to ESC/POS (EPSON).",
+        ],
+    },
+    "pole-epson": {
+        "like": "pole",
+        "pins": {
+            "3": ["RXD", "rxd", "open"],
+            "7": ["GND", "", "ground"],
+        },
+        "notes": [
+            "These are the pins of the stand's 25-pin connector.",
+            "Its 9-pin plug is for a printer, and pin 3 there is an output.",
+            "The display's own RJ-45 plug is no network plug: pin 5 is an "
+            "output, 6 is",
+            "ground, and 7 and 8 carry its power.",
+        ],
+    },
     "pole-cd5220": {
         "like": "pole-d-sub",
         "notes": [
@@ -269,11 +281,7 @@ CONNECTORS: dict[str, dict[str, Any]] = {
         ],
     },
     "pole-wincor": {
-        "like": "pole",
-        "pins": {
-            "RXD": ["RXD", "rxd", "open"],
-            "GND": ["GND", "", "ground"],
-        },
+        "like": "pole-by-name",
         "notes": [
             "It runs on 12 V. Take the pins' numbers from its manual.",
             "The USB models are no serial ports, and do not work.",

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The controller in Futaba's 8-MD-06INKM and 16-SD-13GINK: section 2 of their sheets. */
-#include "sim.h"
+#include "../sim.h"
 
 #define KIND(command)	((command) & 0xe0)
 #define DCRAM		0x20
@@ -22,12 +22,23 @@
 #define GLYPHS		8
 #define GLYPH_COLUMNS	5
 
+struct state {
+	u8 text[24], segments[24], glyphs[8][5];
+	u8 command, count, digits, duty, lights;
+	bool standby;
+};
+
+static struct state *state_of(const struct sim_module *m)
+{
+	return SIM_STATE(m, struct state);
+}
+
 /* Only a pulse on the reset line promises anything. */
 static void cig_reset(struct sim_module *m)
 {
-	struct sim_cig *c = &m->cig;
+	struct state *c = state_of(m);
 
-	*c = (struct sim_cig){ .digits = 16, .lights = LIGHTS_OFF };
+	*c = (struct state){ .digits = 16, .lights = LIGHTS_OFF };
 	memset(c->text, m->reset_since ? ' ' : '?', sizeof(c->text));
 	if (m->reset_since)
 		return;
@@ -39,7 +50,7 @@ static void cig_reset(struct sim_module *m)
 
 static void obey_switch(struct sim_module *m)
 {
-	struct sim_cig *c = &m->cig;
+	struct state *c = state_of(m);
 
 	if (SETTING(c->command) == STANDBY)
 		c->standby = c->command & BIT(0);
@@ -55,7 +66,7 @@ static void obey_switch(struct sim_module *m)
 
 static void setting_byte(struct sim_module *m, u8 byte)
 {
-	struct sim_cig *c = &m->cig;
+	struct state *c = state_of(m);
 
 	if (c->count) {
 		sim_violation(m, SIM_PROTOCOL, "a second command under one chip select");
@@ -72,7 +83,7 @@ static void setting_byte(struct sim_module *m, u8 byte)
 
 static void data_byte(struct sim_module *m, u8 byte)
 {
-	struct sim_cig *c = &m->cig;
+	struct state *c = state_of(m);
 	unsigned int address = ((c->command & 0x1f) + c->count) % ADDRESSES;
 	unsigned int glyph = (c->command + c->count / GLYPH_COLUMNS) % GLYPHS;
 
@@ -97,7 +108,7 @@ static void data_byte(struct sim_module *m, u8 byte)
 
 static u32 cig_execute(struct sim_module *m, bool first, u8 byte)
 {
-	struct sim_cig *c = &m->cig;
+	struct state *c = state_of(m);
 
 	if (!first) {
 		data_byte(m, byte);
@@ -113,7 +124,7 @@ static u32 cig_execute(struct sim_module *m, bool first, u8 byte)
 	return 0;
 }
 
-static void render_cell(const struct sim_cig *c, u8 code, struct sim_cell *cell)
+static void render_cell(const struct state *c, u8 code, struct sim_cell *cell)
 {
 	cell->code = code;
 	if (code >= GLYPHS)
@@ -128,9 +139,9 @@ static void render_cell(const struct sim_cig *c, u8 code, struct sim_cell *cell)
 
 static void cig_render(const struct sim_module *m, struct sim_glass *glass)
 {
-	bool from_right = m->model->from_right != !!m->option[SIM_REVERSED];
+	bool from_right = m->option[SIM_MIRRORED];
 	unsigned int columns = m->board->columns;
-	const struct sim_cig *c = &m->cig;
+	const struct state *c = state_of(m);
 
 	glass->brightness = 100 * c->duty / MAX_DUTY;
 	if (c->standby || c->lights == LIGHTS_OFF || !c->duty ||
@@ -149,8 +160,36 @@ static void cig_render(const struct sim_module *m, struct sim_glass *glass)
 	}
 }
 
-const struct sim_controller sim_cig = {
+static struct sim_facts cig_facts(const struct sim_module *m)
+{
+	const struct state *s = state_of(m);
+
+	return SIM_FACTS({ "duty", s->duty }, { "digits", s->digits });
+}
+
+static const struct sim_controller controller = {
 	.reset = cig_reset,
 	.execute = cig_execute,
 	.render = cig_render,
+	.facts = cig_facts,
+};
+
+/* The 8-MD's table 1 */
+static const struct sim_serial_timing cig_serial = {
+	.select_setup_ns = 1000, .select_hold_ns = 1000, .select_high_ns = 1000,
+	.clock_pulse_ns = 700, .clock_cycle_ns = 2000, .data_setup_ns = 300, .data_hold_ns = 300,
+	.byte_wait_ns = 2000, .commands = true,
+};
+
+/* The times of the reset line are what the boards want, by the programs that work on them. */
+#define CIG \
+	.serial = &cig_serial, .power_on_us = 2000, .reset_pulse_ns = 10 * NSEC_PER_MSEC, \
+	.after_reset_us = 3000
+
+const struct sim_model sim_cig_models[] = {
+	MODEL("futaba,8-md-06inkm", 8, 1, 240, 8, "8-md", "3wire no-cursor refreshed", CIG),
+	MODEL("futaba,16-sd-13gink", 16, 1, 240, 8, "16-sd", "3wire no-cursor refreshed",
+	      CIG, .segments = true),
+	MODEL("futaba,000fv959in", 6, 1, 240, 8, "ascii", "3wire no-cursor refreshed", CIG),
+	{ }
 };

@@ -1,19 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What has to hold for every module on every wiring."""
+"""What has to hold for every model on every wiring."""
 import random
 
 import pytest
 from lcd_scripts import HEART, define
 
 from rig import EVERY_SETUP, OTHER_READING
+from rig.models import DISTINCT_SETUPS
 
 every_setup = pytest.mark.parametrize("model, wiring", EVERY_SETUP)
+distinct_setups = pytest.mark.parametrize("model, wiring", DISTINCT_SETUPS)
 # In 1 MB, a screen is shown after each 16 KB.
 MEGABYTE, PIECE = 2**20, 2**14
 
 
 def wire_up(rig, model, wiring):
-    """A running display. The readings take turns among a module's wirings."""
+    """A running display. Every other wiring of a model gets the second
+    reading of whatever its datasheet leaves open."""
     rig.spin(False)
     other = EVERY_SETUP.index((model, wiring)) % 2
     return rig.display(model, wiring, **OTHER_READING if other else {})
@@ -46,7 +49,11 @@ def our_bytes(display):
 
 
 def half_sent(log):
-    """The starts of a stream that end in a way of their own."""
+    """Ways in which a host can have stopped partway through sending the log.
+
+    Those that end in the same two bytes leave a module in a like state, so
+    only the first of them is kept. Blanks and codes from 80 up count as alike.
+    """
     def kind(byte):
         return byte.rs, min(byte.value, 0x80) if byte.value != 0x20 else 0x80
 
@@ -78,7 +85,7 @@ def test_hello_and_each_level(rig, model, wiring):
 
 
 @pytest.mark.slow
-@every_setup
+@distinct_setups
 def test_a_start_after_any_part_of_our_commands(rig, model, wiring):
     display = wire_up(rig, model, wiring)
     for start in half_sent(our_bytes(display)):
@@ -86,7 +93,7 @@ def test_a_start_after_any_part_of_our_commands(rig, model, wiring):
 
 
 @pytest.mark.slow
-@every_setup
+@distinct_setups
 def test_a_megabyte_of_noise(rig, model, wiring):
     display = wire_up(rig, model, wiring)
     noise = random.Random(model + wiring).randbytes(MEGABYTE)

@@ -3,13 +3,22 @@
  * Pole displays: the LD220's sections 4.1.2 and 4.1.8, and the Partner's 6.1 and 6.7. Those only
  * list the commands. What they do is as on Noritake's CU20029-TE200K.
  */
-#include "sim.h"
+#include "../pole.h"
 
 #define ESC	0x1b
 #define US	0x1f
 
-/* The LD220's pages 1 and 2, which are not the other makers' */
-#define LD220_PAGE	0x80
+/* Added to the number of a page that is not what Epson and Partner have under that number */
+#define OEM_PAGE	0x80
+#define HP_PAGE		0x40
+
+/* The values of the option "ld220_pages" */
+enum firmware { PARTNER, OEM, HP };
+
+/* The option "reading": it lacks the cursor command, as a Partner does, and prints its C. */
+#define CURSOR_PRINTS	2
+
+enum dialect { ESCPOS, EPSON, HP_ONLY, CD5220 };
 
 enum mode { OVERWRITE, SCROLL_UP, SCROLL_LEFT };
 
@@ -51,9 +60,20 @@ static const struct command cd5220_commands[] = {
 	{ }
 };
 
+struct state {
+	struct sim_pole pole;
+	unsigned int glyph_bytes;	/* still to come of a definition */
+	bool deselected, string_mode, in_string;
+};
+
+static struct state *state_of(const struct sim_module *m)
+{
+	return SIM_STATE(m, struct state);
+}
+
 static bool is_cd5220(const struct sim_module *m)
 {
-	return m->model->dialect == SIM_CD5220;
+	return m->model->dialect == CD5220;
 }
 
 static const struct command *find_in(const struct command *command, const u8 *sequence)
@@ -66,7 +86,7 @@ static const struct command *find_in(const struct command *command, const u8 *se
 
 static const struct command *find_command(const struct sim_module *m)
 {
-	const u8 *sequence = m->pole.sequence;
+	const u8 *sequence = sim_pole(m)->sequence;
 	const struct command *command = find_in(common_commands, sequence);
 
 	if (!command)
@@ -82,11 +102,13 @@ static const struct command *find_command(const struct sim_module *m)
 static void escpos_reset(struct sim_module *m)
 {
 	static const char greeting[] = "*VFD DISPLAY*";
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
-	*p = (struct sim_pole){
-		.level = 4, .mode = SCROLL_UP, .page = is_cd5220(m) ? 'P' : 2,
-		.national = true, .cursor_on = true, .harmed = p->harmed,
+	*state_of(m) = (struct state){
+		.pole = {
+			.level = 4, .mode = SCROLL_UP, .page = is_cd5220(m) ? 'P' : 2,
+			.national = true, .cursor_on = m->option[SIM_READING] != CURSOR_PRINTS,
+		},
 	};
 	sim_pole_blank(p, 0, SIM_CELLS);
 	for (; greeting[p->x]; p->x++)
@@ -95,7 +117,7 @@ static void escpos_reset(struct sim_module *m)
 
 static void advance(struct sim_module *m)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
 	if (p->x + 1 < m->board->columns) {
 		p->x++;
@@ -113,7 +135,7 @@ static void advance(struct sim_module *m)
 
 static void plain_byte(struct sim_module *m, u8 byte)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
 	switch (byte) {
 	case 0x08:
@@ -148,26 +170,40 @@ static void select_device(struct sim_module *m, u8 devices)
 {
 	if (devices & BIT(0))
 		sim_pole_forbidden(m, "selecting the printer");
-	m->pole.deselected = !(devices & BIT(1));
+	state_of(m)->deselected = !(devices & BIT(1));
 }
 
+/* A number that the unit lacks leaves the page as it is. */
 static void select_page(struct sim_module *m, u8 page)
 {
-	if (is_cd5220(m) ? !page || !strchr("AJRLPW", page) : page > 7 && page != 16 && page != 19)
-		return;
-	if (m->option[SIM_LD220_PAGES] && (page == 1 || page == 2))
-		page |= LD220_PAGE;
-	sim_pole_select_page(m, page);
+	enum firmware firmware = m->model->dialect == HP_ONLY ? HP : m->option[SIM_LD220_PAGES];
+	bool exists = page <= 7 || page == 16 || page == 19;
+
+	if (is_cd5220(m)) {
+		exists = page && strchr("AJRLPW", page);
+	} else if (m->model->dialect == EPSON) {
+		exists = page <= 5 || (page >= 16 && page <= 19);
+	} else if (firmware == HP) {
+		exists = page <= 10;
+		page |= HP_PAGE;
+	} else if (firmware == OEM) {
+		exists = page <= 5;
+		page |= page == 1 || page == 2 ? OEM_PAGE : 0;
+	}
+	if (exists)
+		sim_pole_select_page(m, page);
 }
 
 static u32 obey(struct sim_module *m, const struct command *command)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 	const u8 *argument = p->sequence + 2;
 
 	switch (command->action) {
 	case RESET:
 		sim_reset(m);
+		/* A display that can be selected may have switches that leave it deselected. */
+		state_of(m)->deselected = !m->option[SIM_LACKS_COMMANDS];
 		return m->model->costs->reset_us;
 	case SELECT:
 		select_device(m, argument[0]);
@@ -182,7 +218,10 @@ static u32 obey(struct sim_module *m, const struct command *command)
 		p->mode = (command->letter & 0x0f) - 1;
 		break;
 	case CURSOR:
-		p->cursor_on = argument[0] & 1;
+		if (m->option[SIM_READING] == CURSOR_PRINTS)
+			plain_byte(m, command->letter);
+		else
+			p->cursor_on = argument[0] & 1;
 		break;
 	case LEVEL:
 		if (argument[0] >= 1 && argument[0] <= 4)
@@ -196,13 +235,13 @@ static u32 obey(struct sim_module *m, const struct command *command)
 		break;
 	case DEFINE:
 		if (argument[0] == 1 && argument[1] >= ' ' && argument[2] >= argument[1]) {
-			p->glyph_bytes = 6 * (argument[2] - argument[1] + 1);
+			state_of(m)->glyph_bytes = 6 * (argument[2] - argument[1] + 1);
 			sim_violation(m, SIM_PROTOCOL, "forbidden: %s", command->harm);
 		}
 		break;
 	case STRING:
-		p->in_string = is_cd5220(m) && (argument[0] == 'A' || argument[0] == 'B');
-		p->string_mode = p->in_string;
+		state_of(m)->in_string = is_cd5220(m) && (argument[0] == 'A' || argument[0] == 'B');
+		state_of(m)->string_mode = state_of(m)->in_string;
 		if (argument[0])
 			sim_violation(m, SIM_PROTOCOL, "forbidden: %s", command->harm);
 		break;
@@ -217,7 +256,8 @@ static u32 obey(struct sim_module *m, const struct command *command)
 
 static u32 sequence_byte(struct sim_module *m, u8 byte)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
+	bool deselected = state_of(m)->deselected;
 	const struct command *command;
 
 	p->sequence[p->length++] = byte;
@@ -227,8 +267,8 @@ static u32 sequence_byte(struct sim_module *m, u8 byte)
 
 	p->length = 0;
 	if (command)
-		return !p->deselected || command->action == SELECT ? obey(m, command) : 0;
-	if (m->option[SIM_ESCAPE_KEEPS] && byte < ' ' && !p->deselected)
+		return deselected && command->action != SELECT ? 0 : obey(m, command);
+	if (m->option[SIM_ESCAPE_KEEPS] && byte < ' ' && !deselected)
 		plain_byte(m, byte);
 	return 0;
 }
@@ -236,35 +276,49 @@ static u32 sequence_byte(struct sim_module *m, u8 byte)
 /* A string runs up to its CR. After that only the two ways to clear are heard. */
 static void string_byte(struct sim_module *m, u8 byte)
 {
-	struct sim_pole *p = &m->pole;
-
-	if (p->in_string) {
-		p->in_string = byte != 0x0d;
+	if (state_of(m)->in_string) {
+		state_of(m)->in_string = byte != 0x0d;
 	} else if (byte == 0x0c || byte == 0x18) {
-		p->string_mode = false;
+		state_of(m)->string_mode = false;
 		plain_byte(m, byte);
 	}
 }
 
 static u32 escpos_execute(struct sim_module *m, bool rs, u8 byte)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
-	if (p->glyph_bytes)
-		p->glyph_bytes--;
-	else if (p->string_mode)
+	if (state_of(m)->glyph_bytes)
+		state_of(m)->glyph_bytes--;
+	else if (state_of(m)->string_mode)
 		string_byte(m, byte);
 	else if (p->length)
 		return sequence_byte(m, byte);
 	else if (byte == ESC || byte == US)
 		p->sequence[p->length++] = byte;
-	else if (!p->deselected)
+	else if (!state_of(m)->deselected)
 		plain_byte(m, byte);
 	return 0;
 }
 
-const struct sim_controller sim_escpos = {
+static const struct sim_controller controller = {
 	.reset = escpos_reset,
 	.execute = escpos_execute,
 	.render = sim_pole_render,
+	.facts = sim_pole_facts,
+};
+
+/* No manual has a time. This stands for the pause that a reset is said to need. */
+static const struct sim_costs pole_costs = { .reset_us = 100 * USEC_PER_MSEC };
+
+#define SPEAKS(commands)	.dialect = commands, .costs = &pole_costs
+
+const struct sim_model sim_escpos_models[] = {
+	MODEL("hp,ld220", 20, 2, 4, 0, "escpos", "uart-9600-none pole", SPEAKS(ESCPOS)),
+	MODEL("hp,ld220-hp", 20, 2, 4, 0, "escpos", "uart-9600-none pole", SPEAKS(HP_ONLY)),
+	MODEL("epson,escpos", 20, 2, 4, 0, "escpos", "uart-9600-none pole", SPEAKS(ESCPOS)),
+	MODEL("epson,dm-d110", 20, 2, 4, 0, "escpos", "uart-9600-none pole", SPEAKS(EPSON)),
+	MODEL("epson,dm-d210", 20, 2, 4, 0, "escpos", "uart-9600-none pole", SPEAKS(EPSON)),
+	MODEL("partnertech,cd5220", 20, 2, 4, 0, "cd5220", "uart-9600-none pole", SPEAKS(CD5220)),
+	{ }
 };

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Wincor Nixdorf's BA63, from pages 12 to 22 of its product manual. */
-#include "sim.h"
+#include "../pole.h"
 
 #define ESC		0x1b
 #define LAST_NATIONAL	0x0c
@@ -10,21 +10,30 @@
 #define IBM813		0x38
 #define KATAKANA	0x63
 
+struct state {
+	struct sim_pole pole;
+	/* It has had bytes that the manual does not explain, so its cursor may be anywhere. */
+	bool astray;
+};
+
+static struct state *state_of(const struct sim_module *m)
+{
+	return SIM_STATE(m, struct state);
+}
+
 static void ba63_reset(struct sim_module *m)
 {
-	struct sim_pole *p = &m->pole;
-
-	*p = (struct sim_pole){ .level = 4, .page = PC437, .national = true, .harmed = p->harmed };
-	sim_pole_blank(p, 0, SIM_CELLS);
+	*state_of(m) = (struct state){ .pole = { .level = 1, .page = PC437, .national = true } };
+	sim_pole_blank(sim_pole(m), 0, SIM_CELLS);
 }
 
 /* The manual does not say what follows a row's last cell: the same cell, or the next row. */
 static void print(struct sim_module *m, u8 code)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
 	if (p->row_full) {
-		if (!p->astray)
+		if (!state_of(m)->astray)
 			sim_violation(m, SIM_PROTOCOL, "text after a row's end, with no move");
 		if (m->option[SIM_ROW_END]) {
 			p->x = 0;
@@ -38,7 +47,7 @@ static void print(struct sim_module *m, u8 code)
 
 static void plain_byte(struct sim_module *m, u8 byte)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
 	switch (byte) {
 	case 0x08:
@@ -65,13 +74,13 @@ static void plain_byte(struct sim_module *m, u8 byte)
 static void select_set(struct sim_module *m, u8 set)
 {
 	if (set <= LAST_NATIONAL)
-		m->pole.national = set;
+		sim_pole(m)->national = set;
 	else if (set == PC866_TOO)
 		sim_pole_select_page(m, PC866);
 	else if ((set >= PC437 && set <= IBM813) || set == KATAKANA)
 		sim_pole_select_page(m, set);
 	else
-		m->pole.astray = true;
+		state_of(m)->astray = true;
 }
 
 /* The sequence's parameter of that index, or 0. */
@@ -96,13 +105,13 @@ static u8 coordinate(unsigned int value, unsigned int count)
 static void end_sequence(struct sim_module *m, u8 letter)
 {
 	unsigned int columns = m->board->columns;
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
 	if (letter == 'H') {
 		p->y = coordinate(parameter(p, 0), m->board->rows);
 		p->x = coordinate(parameter(p, 1), columns);
 		p->row_full = false;
-		p->astray = false;
+		state_of(m)->astray = false;
 	} else if (letter == 'J' && parameter(p, 0) == 2) {
 		sim_pole_clear(m, false);
 	} else if (letter == 'K' && !parameter(p, 0)) {
@@ -111,14 +120,14 @@ static void end_sequence(struct sim_module *m, u8 letter)
 		sim_pole_forbidden(m, p->length > 2 && p->sequence[2] == '?' ? "the self-test" :
 				   "asking for the reply that starts the self-test");
 	} else {
-		p->astray = true;
+		state_of(m)->astray = true;
 	}
 }
 
 /* A byte that does not belong ends the sequence or, in the other reading, is passed over. */
 static void sequence_byte(struct sim_module *m, u8 byte)
 {
-	struct sim_pole *p = &m->pole;
+	struct sim_pole *p = sim_pole(m);
 
 	if (p->length == 1 ? byte == '[' || byte == 'R' :
 			     p->sequence[1] == '[' && byte >= '0' && byte <= '?') {
@@ -132,7 +141,7 @@ static void sequence_byte(struct sim_module *m, u8 byte)
 	} else if (p->length > 1 && byte >= '@') {
 		end_sequence(m, byte);
 	} else {
-		p->astray = true;
+		state_of(m)->astray = true;
 		if (byte < ' ' && m->option[SIM_SEQUENCE_PERSISTS])
 			return;
 	}
@@ -141,15 +150,24 @@ static void sequence_byte(struct sim_module *m, u8 byte)
 
 static u32 ba63_execute(struct sim_module *m, bool rs, u8 byte)
 {
-	if (m->pole.length)
+	if (sim_pole(m)->length)
 		sequence_byte(m, byte);
 	else
 		plain_byte(m, byte);
 	return 0;
 }
 
-const struct sim_controller sim_ba63 = {
+static const struct sim_controller controller = {
 	.reset = ba63_reset,
 	.execute = ba63_execute,
 	.render = sim_pole_render,
+	.facts = sim_pole_facts,
+};
+
+#define BA63	.power_on_us = 500 * USEC_PER_MSEC
+
+const struct sim_model sim_ba63_models[] = {
+	MODEL("wincor,ba63", 20, 2, 1, 0, "ba63", "uart-9600-odd pole no-cursor slow-start", BA63),
+	MODEL("wincor,ba66", 20, 4, 1, 0, "ba63", "uart-9600-odd pole no-cursor slow-start", BA63),
+	{ }
 };

@@ -90,10 +90,10 @@ static void rom_has_ascii_in_place(struct kunit *test)
 static void rom_text_is_never_a_command(struct kunit *test)
 {
 	const struct rom_case *c = test->param_value;
-	const struct charvfd_rom_run *run;
+	const struct charvfd_rom_range *run;
 	int first_code = c->rom == HD44780 ? 0x10 : 0x20;
 
-	for (run = c->rom->runs; run->count; run++) {
+	for (run = c->rom->ranges; run->count; run++) {
 		KUNIT_EXPECT_GE(test, run->code, first_code);
 		KUNIT_EXPECT_LE(test, run->code + run->count, 0x100);
 	}
@@ -102,10 +102,10 @@ static void rom_text_is_never_a_command(struct kunit *test)
 static void rom_text_shows_on_other_modules(struct kunit *test)
 {
 	const struct rom_case *c = test->param_value;
-	const struct charvfd_rom_run *run;
+	const struct charvfd_rom_range *run;
 	u32 ch;
 
-	for (run = c->rom->runs; run->count; run++) {
+	for (run = c->rom->ranges; run->count; run++) {
 		for (ch = run->ch; ch < run->ch + run->count && ch < FIRST_JAPANESE; ch++) {
 			KUNIT_EXPECT_TRUE_MSG(test, has_stand_in(ch), "U+%04X", ch);
 			KUNIT_EXPECT_TRUE_MSG(test, ch <= '~' || charvfd_font_glyph(ch),

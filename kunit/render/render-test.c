@@ -67,7 +67,7 @@ static void text_renders(struct kunit *test)
 }
 
 /* Like a pole display's: no katakana, no bars and no block, and gaps. */
-static const struct charvfd_rom_run latin_runs[] = {
+static const struct charvfd_rom_range latin_runs[] = {
 	{ ' ', 0x20, 95 },
 	{ 0x00b0, 0xf8, 1 },	/* ° */
 	{ 0x00ff, 0xff, 1 },	/* ÿ */
@@ -75,7 +75,7 @@ static const struct charvfd_rom_run latin_runs[] = {
 };
 
 /* The same with a character of its own below the blank. */
-static const struct charvfd_rom_run low_runs[] = {
+static const struct charvfd_rom_range low_runs[] = {
 	{ ' ', 0x20, 95 },
 	{ 0x0411, 0x10, 1 },	/* Б */
 	{ 0x2588, 0x7f, 1 },	/* █ */
@@ -85,7 +85,7 @@ static const struct charvfd_rom_run low_runs[] = {
 /* Modules without slots, made up so that each thing that a row can say is tried alone. */
 static const struct row_case {
 	const char *name;
-	const struct charvfd_rom_run *runs;
+	const struct charvfd_rom_range *runs;
 	const char *text, *codes;
 	u16 first_reads_back;
 	unsigned int abilities, features;

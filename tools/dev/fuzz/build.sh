@@ -41,5 +41,5 @@ clang -g -O2 -std=gnu11 -funsigned-char -fno-strict-aliasing -Wall -Werror \
 	-ffunction-sections -Wl,--gc-sections -include tools/dev/fuzz/shim.h -I"$scratch" \
 	-isystem "$kernel/tools/include" -iquote "$driver" -iquote tools/dev "$@" -o "$program" \
 	"$scratch/excerpts.c" "$kernel"/tools/lib/{bitmap,ctype,find_bit,hweight}.c \
-	tools/dev/fuzz/*.c tools/dev/sim/{ba63,cig,escape,escpos,hd44780,models,pole}.c \
+	tools/dev/fuzz/*.c tools/dev/sim/{models,pole}.c tools/dev/sim/sets/*.c \
 	"$driver"/{text,protocol,model,render,update}/*.c

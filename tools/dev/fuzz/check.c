@@ -55,7 +55,7 @@ static bool is_hd44780s(const struct charvfd_rom *rom, u8 wanted, u8 code)
 {
 	u16 ch = charvfd_rom_char(charvfd_roms_hd44780, wanted);
 
-	if (rom->runs == charvfd_roms_hd44780->runs && code == wanted)
+	if (rom->ranges == charvfd_roms_hd44780->ranges && code == wanted)
 		return true;
 	return ch ? is_stand_in(rom, ch, code) : code == ' ' || code == '?';
 }
@@ -116,8 +116,8 @@ void fuzz_check_glass(const struct fuzz_module *module, const struct charvfd_mod
 	require(!look->level || glass.brightness == 100 * look->level / model->levels);
 	require(!!glass.cursor_style == has_cursor);
 	require(!has_cursor || glass.cursor == view->cursor);
-	require(!m->hd.second_nibble && !m->esc.length && !m->pole.length);
-	require(m->esc.flickerless == look->flickerless);
+	require(!sim_fact(m, "half_byte") && !sim_fact(m, "in_escape"));
+	require(sim_fact(m, "flickerless") == look->flickerless);
 }
 
 /* read() gives one printable character of valid UTF-8 for each cell. */

@@ -5,6 +5,7 @@
  */
 
 #include "fuzz.h"
+#include "protocol/models.h"
 #include "text/parser.h"
 
 #define MARK	0xfe
@@ -85,7 +86,9 @@ static void refresh(struct display *d)
 	if (!catch_up(d))
 		return;
 	sim_render(&d->module.sim, &before);
-	d->module.steady = &before;
+	/* Where the last cell may clear the display, a refresh cannot help blinking. */
+	if (!(d->model->protocol->abilities & CHARVFD_CLEARS_WHEN_FULL))
+		d->module.steady = &before;
 	flush(d, true, true);
 	d->module.steady = NULL;
 }
@@ -203,11 +206,8 @@ static void act(struct display *d, enum action what, u8 argument)
 static struct charvfd_config configure(const u8 *header)
 {
 	struct charvfd_config config;
-	unsigned int models = 0;
 
-	while (charvfd_models[models].compatible)
-		models++;
-	config.model = &charvfd_models[header[MODEL] % models];
+	config.model = charvfd_models[header[MODEL] % CHARVFD_MODEL_COUNT];
 	config.columns = config.model->columns;
 	config.rows = config.model->rows;
 	if (header[SIZE] && config.model->features & CHARVFD_ANY_SIZE) {

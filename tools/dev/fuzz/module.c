@@ -33,8 +33,8 @@ bool sim_look_at_busy(struct sim_module *m)
 }
 
 /*
- * The checks know a table by its place in the driver's list. Only the escape modules number
- * theirs that way. The end-to-end tests check that the others get the right one.
+ * The checks know a table by its place in the driver's list, and only the simulated escape
+ * modules number theirs that way. The end-to-end tests check that the others get the right one.
  */
 static void renumber_tables(const struct sim_module *m, struct sim_glass *glass)
 {
@@ -53,7 +53,7 @@ void sim_render(const struct sim_module *m, struct sim_glass *glass)
 	for (int i = 0; i < SIM_CELLS; i++)
 		glass->cells[i].code = ' ';
 	m->model->controller->render(m, glass);
-	if (m->model->controller != &sim_escape)
+	if (m->model->controller != sim_find_model("futaba,na204sd01ac")->controller)
 		renumber_tables(m, glass);
 }
 

@@ -5,6 +5,7 @@ import pytest
 from lcd_scripts import HEART, define
 from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, LD220, MD8,
                  NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, SD16)
+from rig.models import MODELS, ONE_OF_EACH_SET
 from text_letters import font
 
 PROTOCOLS = [
@@ -15,6 +16,10 @@ PROTOCOLS = [
     (SAMSUNG, "i2c"), (CU_U, "m68-4"), (CU_U, "3wire"), (LD220, "serdev"),
     (CD5220, "ldisc"), (BA63, "ldisc"), (MD8, "spi"), (SD16, "3wire"),
     ("cu40026-tw200a", "busy")]
+# A command set that has no case above gets one.
+PROTOCOLS += [(name, MODELS[name].wirings[0]) for name in ONE_OF_EACH_SET
+              if MODELS[name].protocol not in {
+                  MODELS[model].protocol for model, _ in PROTOCOLS}]
 every_protocol = pytest.mark.parametrize("model, wiring", PROTOCOLS)
 
 # Where there are several tables, not in the power-on one
@@ -27,7 +32,7 @@ LONGEST_RETRY_S = 6
 def words(display, word):
     """The scene's text, as far as the module has the glyphs and the room."""
     model = display.model
-    start = "♥ł" * bool(model.glyphs) + ROM_LETTER[model.rom]
+    start = "♥ł" * bool(model.glyphs) + ROM_LETTER.get(model.rom, "A")
     if display.rows > 1:
         return f"{start}\n{word}"
     return (start + word)[:display.columns].rstrip()
@@ -48,9 +53,10 @@ def seen(glass):
 
 def drawn(display, word="hello"):
     """What seen() gives for a glass that has followed draw()."""
+    levels = display.model.levels
     return (words(display, word),
             (len(word), 1) if display.model.has_cursor else None,
-            50 if display.model.levels > 1 else 100)
+            100 * max(levels // 2, 1) // levels)
 
 
 def scene(rig, model, wiring, **keywords):

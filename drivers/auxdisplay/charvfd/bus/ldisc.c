@@ -134,12 +134,14 @@ static const struct charvfd_uart_ops line_ops = {
 static void follow_termios(struct line *line)
 {
 	const struct charvfd_model *model = line->model;
-	unsigned int baud = tty_get_baud_rate(line->tty);
+	unsigned int baud = tty_get_baud_rate(line->tty), fastest = 0;
 
-	if ((baud < model->min_baud || baud > model->max_baud) && __ratelimit(&line->log_limit))
+	for (const u32 *each = model->bauds; *each; each++)
+		fastest = *each;
+	if ((baud < model->bauds[0] || baud > fastest) && __ratelimit(&line->log_limit))
 		pr_warn("%s is at %u baud, but the module takes %u to %u\n", tty_name(line->tty),
-			baud, model->min_baud, model->max_baud);
-	charvfd_uart_set_speed(&line->uart, max(baud, model->min_baud),
+			baud, model->bauds[0], fastest);
+	charvfd_uart_set_speed(&line->uart, max(baud, model->bauds[0]),
 			       tty_get_frame_size(line->tty->termios.c_cflag));
 }
 

@@ -72,20 +72,20 @@ static const struct serdev_device_ops client_ops = {
 static int read_speed(struct device *dev, const struct charvfd_model *model)
 {
 	u32 wanted = model->baud;
-	char choices[64];
+	char choices[96];
 	int length = 0;
 
 	if (device_property_present(dev, "current-speed") &&
 	    device_property_read_u32(dev, "current-speed", &wanted))
 		wanted = 0;
 
-	for (u32 baud = model->min_baud; baud <= model->max_baud; baud *= 2) {
-		const char *separator = baud == model->max_baud ? " or " : ", ";
+	for (const u32 *baud = model->bauds; *baud; baud++) {
+		const char *separator = baud[1] ? ", " : " or ";
 
-		if (baud == wanted)
-			return baud;
+		if (*baud == wanted)
+			return wanted;
 		length += scnprintf(choices + length, sizeof(choices) - length, "%s%u",
-				    length ? separator : "", baud);
+				    length ? separator : "", *baud);
 	}
 	return dev_err_probe(dev, -EINVAL, "current-speed must be %s\n", choices);
 }

@@ -52,8 +52,7 @@ struct charvfd *charvfd_alloc(const struct charvfd_model *model, unsigned int co
 	charvfd_screen_init(&vfd->screen, vfd->text, columns, rows);
 	/* Even a blank screen counts as the greeting, so that one can be set until text comes. */
 	vfd->screen.greeting = true;
-	if (model->features & CHARVFD_LCD_CHARSET)
-		vfd->screen.charset = CHARVFD_CHARSET_HD44780;
+	vfd->screen.charset = model->default_charset;
 	charvfd_view_init(vfd->view);
 	charvfd_shadow_init(&vfd->shadow, model, columns, rows, bus);
 	charvfd_worker_init(vfd);

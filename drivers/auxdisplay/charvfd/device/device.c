@@ -68,7 +68,7 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 
 	vfd->settings.brightness = config->brightness;
 	vfd->max_brightness = config->max_brightness;
-	vfd->shadow.mirrored ^= config->reversed;
+	vfd->shadow.mirrored = config->mirrored;
 	vfd->dev.class = &charvfd_class;
 	vfd->dev.parent = parent;
 	vfd->dev.devt = first_devt + number;

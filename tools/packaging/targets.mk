@@ -3,18 +3,28 @@
 
 .PHONY: deb install uninstall dtbs docs
 
-deb: ## Build the DKMS package in build/
+PREFIX = /usr/local
+prefix = $(PREFIX)
+
+deb: ## Build the packages charvfd-dkms and charvfd-tools in build/
 	@tools/packaging/deb.sh build
 
-install: ## Install what the package holds, with DKMS, under /usr/local
+install: ## Install everything with DKMS; or, under DESTDIR=, all but the modules
+ifneq ($(DESTDIR),)
+	@tools/packaging/stage.sh "$$DESTDIR" '$(prefix)' common programs
+else ifeq ($(prefix),/usr/local)
 	@tools/packaging/install.sh install
+else
+	$(error charvfd: without DESTDIR=, the prefix can only be /usr/local)
+endif
 
 uninstall: ## Undo make install
+	$(if $(DESTDIR),$(error charvfd: make uninstall takes no DESTDIR=))
 	@tools/packaging/install.sh uninstall
 
 # BEAGLEBONE= names overlays beyond the shipped ones.
 dtbs: ## Compile the overlays in build/overlays
-	@tools/install-deps.sh cpp device-tree-compiler
+	@tools/packaging/need.sh --install cpp dtc=device-tree-compiler
 	@dts/build.sh build/overlays $(BEAGLEBONE)
 	@echo "charvfd: the overlays are in build/overlays"
 

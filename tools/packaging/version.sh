@@ -11,7 +11,8 @@ set -euo pipefail
 
 cd "$(dirname "$(readlink -f "$0")")/../.."
 release=$(sed -n '1s/.*(\(.*\)).*/\1/p' tools/packaging/debian/changelog)
-sources=(Kbuild drivers dts Documentation/{ABI,admin-guide} tools/installed tools/packaging)
+sources=(Kbuild drivers dts Documentation/{ABI,admin-guide,devicetree}
+	tools/{installed,packaging,programs})
 
 # Reads times in seconds, and prints the latest as a date.
 latest() {

@@ -1,16 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 """A throw-away Debian with its stock kernel, to install into and to boot."""
 
+import functools
 import os
 import platform
 import shutil
 import subprocess
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 
 import boards
 from rig import ROOT, install_deps
+from rig.build import sources
+from rig.cache import digest, locked
 
 # The series of each release's stock kernel
 STOCK = {"bookworm": "6.1", "trixie": "6.12"}
@@ -41,6 +45,22 @@ def in_debian(test):
         reason="needs root on amd64")(test))
 
 
+class Packages(NamedTuple):
+    dkms: Path
+    tools: Path
+
+
+def build_packages(source: Path, directory: Path) -> Packages:
+    printed = boards.run(source / "tools/packaging/deb.sh", directory)
+    return Packages(*map(Path, printed.splitlines()[-2:]))
+
+
+@functools.cache
+def packages() -> Packages:
+    """This checkout's packages, which are built once a run."""
+    return build_packages(ROOT, boards.scratch() / "packages")
+
+
 class Debian:
     """Use it in a with statement, whose end removes it."""
 
@@ -58,6 +78,7 @@ class Debian:
         if subprocess.run(["mount", "-t", "overlay", "-o", options, "overlay",
                            self.root], stderr=subprocess.DEVNULL).returncode:
             boards.run("cp", "-aT", "--reflink=auto", pristine, self.root)
+        self.stock_kernel = self.kernel(STOCK[release])
 
     def __enter__(self) -> "Debian":
         return self
@@ -89,9 +110,31 @@ class Debian:
         new, = set(modules.iterdir()) - before
         return new.name, printed
 
-    def install(self, deb: Path) -> str:
-        shutil.copy(deb, self.root / "root/our.deb")
-        return self.sh("apt-get install -y /root/our.deb")
+    def install(self, *debs: Path) -> str:
+        for deb in debs:
+            shutil.copy(deb, self.root / "root")
+        return self.sh("apt-get install -y "
+                       + " ".join(f"/root/{deb.name}" for deb in debs))
+
+    def install_charvfd(self) -> None:
+        """Installs both packages, for a test that is not about DKMS.
+
+        Compiling the modules takes minutes, so they are kept in the cache
+        until the driver changes. DKMS does not know modules from the cache.
+        """
+        kernel = self.stock_kernel
+        modules = self.root / f"usr/lib/modules/{kernel}/updates"
+        key = digest(kernel, sources(ROOT, "drivers"))
+        with locked(f"debian-modules-{key}") as cached:
+            if not cached.exists():
+                printed = self.install(*packages())
+                assert "charvfd" in self.modules(kernel), printed
+                shutil.copytree(modules, f"{cached}.new", dirs_exist_ok=True)
+                os.rename(f"{cached}.new", cached)
+                return
+        shutil.copytree(cached, modules)
+        self.sh(f"touch /etc/dkms/no-autoinstall; depmod {kernel}")
+        self.install(*packages())
 
     def modules(self, kernel: str) -> list[str]:
         """Names the modules that DKMS has installed for a kernel."""

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """kernel-problems names each reason why a kernel cannot load the driver.
 
-It runs in a small root that holds the files and commands of one kind of system.
+It runs in a small root with the files and commands of one kind of system.
 """
 
 import shutil

@@ -1,17 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The package and "make install", as a user gets them."""
+"""The packages and "make install", as a user gets them."""
 
+import contextlib
 import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
 import boards
-from debian_root import STOCK, Debian, in_debian
+from debian_root import STOCK, Debian, in_debian, packages
 from rig import NEWHAVEN_ESC, ROOT, install_deps
 
-FIRST_RELEASE = "c41e1f1"
+RELEASES = ["c41e1f1", "61e1883"]
 MODULES = sorted(re.findall(
     r"^obj-\S+ \+= (\S+)\.o$",
     (ROOT / "drivers/auxdisplay/charvfd/Makefile").read_text(), re.MULTILINE))
@@ -43,20 +45,17 @@ echo session complete
 """
 
 
-@pytest.fixture(scope="module")
-def deb(tmp_path_factory):
-    directory = tmp_path_factory.mktemp("deb")
-    boards.run(ROOT / "tools/packaging/deb.sh", directory)
-    found, = directory.iterdir()
-    return found
-
-
 @pytest.fixture
-def first_release(tmp_path):
-    source = tmp_path / "first"
+def deb():
+    return packages().dkms
+
+
+@pytest.fixture(params=RELEASES)
+def release(request, tmp_path):
+    source = tmp_path / "release"
     boards.run("git", "clone", "--quiet", "--no-checkout", ROOT, source)
     if subprocess.run(["git", "-C", source, "checkout", "--quiet",
-                       FIRST_RELEASE]).returncode:
+                       request.param]).returncode:
         pytest.skip("needs the project's history")
     return source
 
@@ -97,6 +96,29 @@ def assert_removed(debian):
     assert debian.sh("ls /boot/firmware/overlays") == "hd44780-lcd.dtbo\n"
 
 
+def assert_has_the_programs(debian):
+    for program in "charvfd-bridge", "charvfd-show":
+        assert "usage" in debian.sh(f"{program} --help").lower()
+        assert debian.sh("systemd-analyze verify --man=no "
+                         f"{program}@vfd0.service") == ""
+
+
+@contextlib.contextmanager
+def requests_to_systemd(debian):
+    """No systemd runs here, so this lists what systemctl is asked to do."""
+    debian.sh("""
+        mkdir -p /run/systemd/system
+        mv /usr/bin/systemctl /root
+        printf '#!/bin/sh\\necho "$*" >>/root/asked\\n' >/usr/bin/systemctl
+        chmod +x /usr/bin/systemctl""")
+    asked = []
+    yield asked
+    asked += debian.sh("""
+        rm -r /run/systemd/system
+        mv /root/systemctl /usr/bin
+        cat /root/asked; rm /root/asked""").splitlines()
+
+
 def assert_says_hello(debian, series, rig, script=""):
     printed, sent = debian.boot(series, script + SESSION)
     assert "\nsession complete" in printed, printed
@@ -112,52 +134,68 @@ def assert_upgrade_keeps_settings(debian, rig, upgrade):
         echo dtoverlay=charvfd,model=16t202da1j,i80 >>/boot/firmware/config.txt
         echo options charvfd-ldisc ldisc=8 >/etc/modprobe.d/charvfd.conf
         echo charvfd-ldisc >>/etc/modules
+        printf '[all]\\noverflow = marquee\\n' >/etc/charvfd.conf
         mkdir /etc/systemd/system/charvfd-attach@ttyS1.service.d
         printf '[Service]\\nEnvironment=LDISC=8\\n' \\
             >/etc/systemd/system/charvfd-attach@ttyS1.service.d/override.conf
         systemctl enable charvfd-attach@ttyS1""")
     config = debian.sh("cat /boot/firmware/config.txt")
 
-    # No systemd runs here, so note what it would have been asked to do.
-    debian.sh("""
-        mkdir -p /run/systemd/system
-        mv /usr/bin/systemctl /root
-        printf '#!/bin/sh\\necho "$*" >>/root/asked\\n' >/usr/bin/systemctl
-        chmod +x /usr/bin/systemctl""")
-    upgrade()
-    asked = debian.sh("mv /root/systemctl /usr/bin; cat /root/asked")
+    with requests_to_systemd(debian) as asked:
+        upgrade()
     assert "daemon-reload" in asked
-    assert not re.search("stop|restart|disable", asked)
+    assert not re.search("stop|restart|disable", " ".join(asked))
+    assert debian.sh("cat /etc/charvfd.conf") == "[all]\noverflow = marquee\n"
+    assert not list(debian.root.glob("etc/kernel/*/zz-charvfd"))
 
     assert_installed(debian)
     assert len(list(debian.root.glob("usr/src/charvfd-*"))) == 1
-    assert not (debian.root / "var/lib/dkms/charvfd/1.0.0").exists()
+    assert len(list(debian.root.glob("var/lib/dkms/charvfd/[0-9]*"))) == 1
     assert debian.sh("cat /boot/firmware/config.txt") == config
     assert_says_hello(debian, STOCK[debian.release], rig, """
         systemctl start systemd-modules-load
-        grep -E 'vfd.* 8$' /proc/tty/ldiscs""")
+        grep -E 'vfd.* 8$' /proc/tty/ldiscs
+        grep -x native /sys/module/charvfd/parameters/lcd""")
 
 
-def test_the_package_is_lintian_clean(deb):
+def test_the_packages_are_lintian_clean():
     install_deps("lintian")
     assert boards.run("lintian", "--allow-root", "--fail-on", "error,warning",
-                      deb) == ""
+                      *packages()) == ""
 
 
-def test_every_file_has_our_name_in_its_path(deb):
-    """So none can clash with a file of the board's packages."""
+def files_of(deb):
     listing = boards.run("dpkg-deb", "--contents", deb).splitlines()
-    files = [line.split()[-1] for line in listing if line[0] != "d"]
-    assert {"./usr/bin/charvfd-check", "./usr/bin/charvfd-setup",
-            "./usr/share/bash-completion/completions/charvfd-setup",
-            "./usr/share/doc/charvfd-dkms/sysfs-class-charvfd"} <= set(files)
-    assert [name for name in files if "charvfd" not in name] == []
+    return {line.split()[-1] for line in listing if line[0] != "d"}
+
+
+def test_every_file_has_our_name_in_its_path():
+    """So none can clash with a file of the board's packages."""
+    assert [name for deb in packages() for name in files_of(deb)
+            if "charvfd" not in name] == []
+
+
+def test_each_package_has_its_own_files():
+    dkms, tools = map(files_of, packages())
+    assert dkms >= {"./etc/modprobe.d/00-charvfd.conf",
+                    "./usr/bin/charvfd-check", "./usr/bin/charvfd-setup",
+                    "./usr/share/bash-completion/completions/charvfd-setup",
+                    "./usr/share/charvfd/templates/vfd-spi.dts",
+                    "./usr/share/doc/charvfd-dkms/sysfs-class-charvfd"}
+    for program in "charvfd-bridge", "charvfd-show":
+        assert tools >= {f"./usr/bin/{program}",
+                         f"./usr/lib/systemd/system/{program}@.service",
+                         f"./usr/share/man/man1/{program}.1.gz"}
+    assert any("/hooks/" in name for name in tools)
+    assert not dkms & tools
 
 
 def test_the_package_depends_on_what_its_scripts_run(deb):
-    depends = boards.run("dpkg-deb", "--field", deb, "Depends")
-    assert {"dkms", "passwd", "python3", "udev"} <= {
-        each.split()[0] for each in depends.split(",")}
+    depends = re.findall(r"(?:^|[,|] )([^\s,]+)",
+                         boards.run("dpkg-deb", "--field", deb, "Depends"))
+    assert {"dkms", "libfdt1", "passwd", "python3", "udev",
+            "util-linux-extra"} <= set(depends)
+    assert "charvfd-tools" not in depends
 
 
 @in_debian
@@ -173,32 +211,58 @@ def test_the_package_says_hello_on_a_kernel_installed_later(debian, deb, rig):
     debian.sh("systemctl enable charvfd-attach@ttyS1")
     assert_says_hello(debian, series, rig)
     debian.sh("systemctl disable charvfd-attach@ttyS1")
-    debian.sh("apt-get purge -y charvfd-dkms")
+
+    debian.install(packages().tools)
+    assert_has_the_programs(debian)
+    debian.sh("echo '[all]' >/etc/charvfd.conf")
+    with requests_to_systemd(debian) as asked:
+        debian.sh("apt-get remove -y charvfd-tools")
+    assert "stop charvfd-bridge@* charvfd-show@*" in asked
+    debian.sh("apt-get remove -y charvfd-dkms; test -e /etc/charvfd.conf")
+    debian.sh("apt-get purge -y charvfd-dkms charvfd-tools")
     assert_removed(debian)
 
 
 @in_debian
+def test_the_check_says_that_secure_boot_refuses_the_modules(debian):
+    debian.install_charvfd()
+    printed, _ = debian.boot(STOCK[debian.release], """
+        exec 2>&1
+        modprobe charvfd
+        grep -x native /sys/module/charvfd/parameters/lcd
+        /usr/share/charvfd/kernel-problems
+        rmmod charvfd
+        # This is what Secure Boot turns on.
+        echo integrity >/sys/kernel/security/lockdown
+        modprobe charvfd || charvfd-check""")
+    before, after = printed.split("Key was rejected by service")
+    assert "Secure Boot" not in before
+    assert "sudo mokutil --import /var/lib/dkms/mok.pub" in after
+
+
+@in_debian
 @pytest.mark.parametrize("debian", ["bookworm"], indirect=True)
-def test_a_package_from_debian_13_upgrades_the_first_on_12(
-        debian, first_release, tmp_path, rig):
+def test_a_package_from_debian_13_upgrades_a_release_on_12(
+        debian, release, tmp_path, rig):
     with Debian(tmp_path / "builder", "trixie") as builder:
         clone_into(builder)
         builder.sh("cd '/root/my clone'; make deb")
-        built, = builder.root.glob("root/my clone/build/*.deb")
-        new = shutil.copy(built, tmp_path)
-    boards.run("make", "-C", first_release, "deb")
-    old, = first_release.glob("build/*.deb")
+        built, = builder.root.glob("root/my clone/build/charvfd-dkms_*.deb")
+        new = Path(shutil.copy(built, tmp_path))
+    boards.run("make", "-C", release, "deb")
+    old, = release.glob("build/*.deb")
     debian.install(old)
     assert_upgrade_keeps_settings(debian, rig, lambda: debian.install(new))
 
 
 @in_debian
-def test_make_install_upgrades_the_first_release(debian, first_release, rig):
-    shutil.copytree(first_release, debian.root / "root/first")
-    debian.sh("apt-get install -y passwd; make -C /root/first install")
+def test_make_install_upgrades_a_release(debian, release, rig):
+    shutil.copytree(release, debian.root / "root/release")
+    debian.sh("apt-get install -y passwd; make -C /root/release install")
     clone_into(debian)
     assert_upgrade_keeps_settings(
         debian, rig, lambda: debian.sh("make -C '/root/my clone' install"))
+    assert_has_the_programs(debian)
 
 
 @in_debian
@@ -221,6 +285,7 @@ def test_two_commands_set_up_a_fresh_raspberry_pi(debian, deb):
     assert printed.endswith("sudo charvfd-setup\n")
     assert "Status: install ok" in debian.sh("dpkg -s linux-headers-amd64")
     assert_installed(debian)
+    assert_has_the_programs(debian)
     assert debian.sh("find /home/pi ! -user pi") == ""
 
     as_pi("sudo charvfd-setup M0420SD-204SDAR1-3", before="""
@@ -232,7 +297,9 @@ def test_two_commands_set_up_a_fresh_raspberry_pi(debian, deb):
 
     shutil.copy(deb, debian.root / "root/our.deb")
     assert "make uninstall" in debian.sh("! dpkg -i /root/our.deb")
-    as_pi("cd 'my clone'; sudo make uninstall")
+    with requests_to_systemd(debian) as asked:
+        as_pi("cd 'my clone'; sudo make uninstall")
+    assert "stop charvfd-*@*" in asked
     debian.sh("rm /boot/firmware/config.txt?*")  # charvfd-setup's backup
     debian.sh("rm /etc/charvfd.conf")  # the user's settings stay too
     assert_removed(debian)

@@ -9,34 +9,7 @@ import pytest
 import boards
 from debian_root import STOCK, Debian, in_debian
 from rig import ROOT
-
-DRIVER = "drivers/auxdisplay/charvfd"
-
-TOO_NEW = """\
-#include <linux/module.h>
-#include <linux/version.h>
-#if LINUX_VERSION_CODE > KERNEL_VERSION({}, 255)
-#error this kernel is too new
-#endif
-MODULE_DESCRIPTION("Stand-in");
-MODULE_LICENSE("GPL");
-"""
-
-
-def source_for(series, directory):
-    """Copies the project, with a driver that fails on any later series.
-
-    Each of its modules is one small file, which saves minutes.
-    """
-    shutil.copytree(ROOT, directory,
-                    ignore=shutil.ignore_patterns(".*", "build"))
-    makefile = directory / DRIVER / "Makefile"
-    lines = [line for line in makefile.read_text().splitlines()
-             if line.startswith("obj-")]
-    makefile.write_text("\n".join(lines) + "\n")
-    for line in lines:
-        (directory / DRIVER / line.split()[-1]).with_suffix(".c").write_text(
-            TOO_NEW.format(series.replace(".", ", ")))
+from stand_in import source_for
 
 
 @in_debian
@@ -53,7 +26,7 @@ def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
             if way == "make":
                 return debian.sh("make -C /root/source install")
             boards.run("make", "-C", source, "deb")
-            deb, = source.glob("build/*.deb")
+            deb, = source.glob("build/charvfd-dkms_*.deb")
             return debian.install(deb)
 
         def assert_only_the_display_is_missing(printed):
@@ -78,6 +51,7 @@ def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
         debian.sh(f"rm /lib/modules/{new}/source/include/linux/cleanup.h")
         printed = debian.sh(f"dpkg-reconfigure {image}")
         assert "has no <linux/cleanup.h>" in printed
+        assert "not supported: it has no <linux/cleanup.h>" in printed
         assert_only_the_display_is_missing(printed)
 
         # Headers that are replaced under the same name call for a new build.
@@ -91,7 +65,7 @@ def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
 
         debian.sh(f"rm /lib/modules/{stock}/build")
         assert f"linux-headers-{stock}" in debian.sh(
-            f"/etc/kernel/postinst.d/zz-charvfd {stock}")
+            f"/etc/kernel/postinst.d/zzzz-charvfd {stock}")
         if way == "make":
             assert "no modules were built" in debian.sh(
                 "! make -C /root/source install")
@@ -99,7 +73,7 @@ def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
 
 @in_debian
 def test_an_upgrade_survives_a_release_that_dkms_builds_by_itself(tmp_path):
-    """As the first did. Its build fails here, on headers that come now."""
+    """The old release has AUTOINSTALL, and fails to build for new headers."""
     with Debian(tmp_path) as debian:
         source_for(STOCK["trixie"], debian.root / "root/source")
         debian.sh("""
@@ -177,6 +151,8 @@ def test_dkms_skips_with_a_reason(kernel, missing, reason, tree, tmp_path):
      "linux-headers-6.12-amd64"),
     ("linux-image-9.9.9-v8", "linux-headers-9.9.9-v8"),
     ("linux-image-9.9.9-v8:foreign", ""),
+    ("linux-image-current-sunxi64", "linux-headers-current-sunxi64"),
+    ("linux-image-vendor-rk35xx linux-headers-vendor-rk35xx", ""),
 ])
 def test_the_headers_meta_package_of_a_board(installed, wanted, tmp_path):
     native = boards.run("dpkg", "--print-architecture").strip()

@@ -36,7 +36,8 @@ def tree(tmp_path):
     top = tmp_path / "tree"
     shutil.copytree(ROOT / "tools/packaging", top / "tools/packaging")
     for name in ("Kbuild", "drivers/a", "dts/a", "tools/installed/a",
-                 "Documentation/ABI/a", "Documentation/admin-guide/a"):
+                 "tools/programs/a", "Documentation/ABI/a",
+                 "Documentation/admin-guide/a", "Documentation/devicetree/a"):
         (top / name).parent.mkdir(parents=True, exist_ok=True)
         (top / name).touch()
     git(top, "init")

@@ -217,7 +217,7 @@ def test_the_package_says_hello_on_a_kernel_installed_later(debian, deb, rig):
     debian.sh("echo '[all]' >/etc/charvfd.conf")
     with requests_to_systemd(debian) as asked:
         debian.sh("apt-get remove -y charvfd-tools")
-    assert "stop charvfd-bridge@* charvfd-show@*" in asked
+    assert "stop charvfd-bridge@* charvfd-show*@*" in asked
     debian.sh("apt-get remove -y charvfd-dkms; test -e /etc/charvfd.conf")
     debian.sh("apt-get purge -y charvfd-dkms charvfd-tools")
     assert_removed(debian)

@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Node writes to /dev/vfdN. It needs epoll, and so Debian's own kernel."""
-import boards
 from debian_root import STOCK, Debian, in_debian
-from rig import NEWHAVEN_ESC, ROOT
+from rig import NEWHAVEN_ESC
 
 # Each way adds its letter to the first row.
 WAYS = """
@@ -25,10 +24,8 @@ const stream = (flags, text) => new Promise((done, fail) =>
 
 @in_debian
 def test_node_opens_it_in_every_way(rig, tmp_path):
-    boards.run(ROOT / "tools/packaging/deb.sh", tmp_path)
-    deb, = tmp_path.glob("*.deb")
     with Debian(tmp_path) as debian:
-        debian.install(deb)
+        debian.install_charvfd()
         debian.sh("apt-get -qq update\n"
                   "apt-get install -y --no-install-recommends nodejs")
         (debian.root / "root/ways.js").write_text(WAYS)

@@ -194,6 +194,15 @@ def test_a_parameter_after_the_block_is_not_the_old_displays(tmp_path):
     assert "Nothing to change" in computer.setup("16t202da1j").out
 
 
+def test_the_old_displays_dtparam_line_may_have_any_of_its_parameters(
+        tmp_path):
+    old = ["dtoverlay=charvfd,model=cu16025-ux6j\n",
+           "dtparam=boost,brightness=3\n"]
+    computer = pi(tmp_path, "".join(old))
+    computer.setup("16t202da1j")
+    assert computer.get(CONFIG) == OFF + OFF.join(old) + BLOCK
+
+
 def test_a_supply_switch_that_starts_out_on_gets_a_note(tmp_path):
     computer = pi(tmp_path)
     assert "high from reset" in computer.setup("16t202da1j pin_power=8").text
@@ -210,21 +219,6 @@ def test_an_included_file_is_followed(tmp_path):
     assert computer.get("boot/firmware/pi3.txt") == LCD
     computer.setup("--remove")
     assert computer.get("boot/firmware/usercfg.txt") == f"{LCD}[pi5]\n{LCD}"
-
-
-@pytest.mark.parametrize("line, arguments, note", [
-    ("dtoverlay=hifiberry-dac", "", "also uses GPIO 19, 20, 21"),
-    ("dtoverlay=w1-gpio,gpiopin=26", "", "also uses GPIO 26"),
-    ("dtparam=spi=on", "pin_rs=8", "dtparam=spi also uses GPIO 8"),
-    ("dtparam=spi=off", "pin_rs=8", None),
-    ("dtparam=i2c_arm=on", "i2c", None),
-    ("dtoverlay=w1-gpio", "", None),
-])
-def test_other_users_of_a_pin_get_a_note(tmp_path, line, arguments, note):
-    computer = pi(tmp_path, f"{line}\n")
-    said = computer.setup(f"16t202da1j {arguments}").text
-    assert note in said if note else "also uses" not in said
-    assert computer.get(CONFIG).startswith(line)
 
 
 def test_an_older_system_has_its_files_in_boot(tmp_path):

@@ -21,7 +21,7 @@ def add(plan: Plan, request: Request) -> tuple[str, dict[str, str]]:
 
 
 def has(plan: Plan, model: str) -> bool:
-    """Tells if an earlier run has set this module up in a boot file."""
+    """Tells if a boot file's block has this model, or any model for ""."""
     pi = board.any_pi(plan.system)
     files = [*(boot.all_files(plan, pi) if pi else []),
              plan.file(board.beaglebone_config(plan.system))]

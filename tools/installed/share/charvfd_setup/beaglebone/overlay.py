@@ -6,15 +6,15 @@ from pathlib import PurePath
 
 from .. import fdt
 from ..board import DEVICE_TREE
-from ..catalogue.parameters import SWITCHES
-from ..catalogue.wirings import BACKPACK_ADDRESS
+from ..catalogue.overlays import MODULE_SWITCHES
 from ..errors import SetupError, UsageError
 from ..request import Request
 from ..system import NOT_INSTALLED, System
 
 FOLDER = "/lib/firmware/charvfd"
-# A group of one pad reads the same under every #pinctrl-cells.
-ONE_PAD_BYTES = 12
+# Kernels differ in the number of cells that a pad takes, so only a group of
+# one pad means the same to all of them.
+ONE_PAD_CELLS = 3
 
 PINS = {"d0": "P8_07", "d1": "P8_08", "d2": "P8_09", "d3": "P8_10",
         "d4": "P8_11", "d5": "P8_12", "d6": "P8_13", "d7": "P8_14",
@@ -42,7 +42,7 @@ def check_no_parameters(request: Request) -> None:
                 "parity": request.module.parity}
     lines = request.wiring.optional(request.module)
     for name, value in request.values.items():
-        if name in ("addr", *SWITCHES) or built_in.get(name) == value:
+        if name in ("addr", *MODULE_SWITCHES) or built_in.get(name) == value:
             continue
         hints = [f" The wiring {request.wiring.name}-{line} has that line on "
                  f"{PINS[signal]}."
@@ -61,20 +61,20 @@ def how_to_build(stem: str) -> str:
 def check_applies(system: System, name: str) -> None:
     """U-Boot cannot boot a tree on which an overlay has failed."""
     try:
-        found = fdt.properties(system.path(name).read_bytes())
+        root = fdt.read_file(system.path(name))
     except ValueError as error:
         raise SetupError(f"{system.path(name)} is damaged ({error}). Install "
                          "charvfd again.") from None
-    if any(each.name == "pinctrl-single,pins" and each.size > ONE_PAD_BYTES
-           for each in found):
+    if any(len(node.cells("pinctrl-single,pins")) > ONE_PAD_CELLS
+           for node in root.walk()):
         raise SetupError(f"{name} is outdated, and sets the "
                          "wrong pads with some kernels. "
                          + how_to_build(PurePath(name).stem))
     if not system.path(DEVICE_TREE).is_dir():
         return
     symbols = system.path(DEVICE_TREE) / "__symbols__"
-    missing = sorted(each.name for each in found if each.node == "/__fixups__"
-                     and not (symbols / each.name).exists())
+    missing = sorted(label for label in root.table("__fixups__").properties
+                     if not (symbols / label).exists())
     if missing:
         raise SetupError(f"this board's device tree lacks the labels "
                          f"{', '.join(missing)}. With {name} it would not "
@@ -85,8 +85,9 @@ def find_overlay(system: System, request: Request) -> str:
     check_no_parameters(request)
     parts = [request.module.model, request.wiring.name]
     if request.wiring.controller == "i2c":
-        parts.append(request.values.get("addr", BACKPACK_ADDRESS)[2:])
-    switches = [name for name in SWITCHES if request.values.get(name) == "on"]
+        parts.append(request.address[2:])
+    switches = [name for name in MODULE_SWITCHES
+                if request.values.get(name) == "on"]
     stems = ["-".join([*parts, *endings])
              for endings in itertools.permutations(request.lines + switches)]
     for name in (f"{FOLDER}/{stem}.dtbo" for stem in stems):

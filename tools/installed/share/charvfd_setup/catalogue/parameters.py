@@ -9,17 +9,17 @@ import re
 from collections.abc import Callable, Sequence
 
 from ..errors import UsageError, nearest
+from . import overlays
 from .modules import Module
+from .overlays import Parameter
 from .pi_pins import HEADER
 from .wirings import Wiring
 
 Check = Callable[[str], str]
 
 MAX_CELLS = 80
-MAX_COLUMNS = 40
-MAX_SETTLE_NS = 100_000
-SWITCHES = ("boost", "reverse")
-ADDRESSES = [*range(0x20, 0x28), *range(0x38, 0x40)]
+# The names of the module and the wiring give these.
+IMPLIED = ("model", "eight_bit", "i80")
 
 
 def number(least: int, most: int) -> Check:
@@ -31,12 +31,20 @@ def number(least: int, most: int) -> Check:
     return check
 
 
+def likely(value: str, names: list[str]) -> str | None:
+    """A number that only looks like another is another speed or size."""
+    if not value.isdigit():
+        return nearest(value, names) if value else None
+    found = [name for name in names if name.rstrip("0") == value.rstrip("0")]
+    return found[0] if found else None
+
+
 def one_of(choices: Sequence[object]) -> Check:
     names = [str(choice) for choice in choices]
 
     def check(value: str) -> str:
         if value.lower() not in names:
-            guess = nearest(value, names) if value else None
+            guess = likely(value, names)
             raise ValueError(f"one of {', '.join(names)}"
                              + (f". Did you mean {guess}?" if guess else ""))
         return value.lower()
@@ -55,7 +63,8 @@ def gpio(value: str) -> str:
 
 
 def address(value: str) -> str:
-    names = [hex(known) for known in ADDRESSES]
+    known = overlays.parameters_of(overlays.I2C)["addr"].values
+    names = [hex(each) for each in known]
     if value.lower() in names:
         return value.lower()
     guess = "0x" + value.lower().removesuffix("h")
@@ -77,6 +86,14 @@ def label(value: str) -> str:
     return value
 
 
+def greeting(value: str) -> str:
+    if not re.fullmatch(r"[!-~]{1,80}", value) or re.search("[#\"']", value):
+        raise ValueError("up to 80 ASCII characters, with no space, comma, "
+                         "quote or '#'. For any other text, use --set "
+                         "greeting=TEXT")
+    return value
+
+
 def node(value: str) -> str:
     """With a name like "soc", the overlay would overwrite the board's node."""
     if not re.fullmatch(r"(vfd|auxdisplay)[a-z0-9_-]{0,20}", value):
@@ -91,37 +108,31 @@ def line_checks(module: Module) -> dict[str, Check]:
             "parity": one_of(["even", "odd", "none"])}
 
 
-def checks(module: Module, wiring: Wiring) -> dict[str, Check]:
-    """Returns the parameters of an overlay."""
-    optional = wiring.optional(module)
-    found = {f"pin_{signal}": gpio for signal in optional.values()}
+def check_for(parameter: Parameter, module: Module) -> Check:
     brightest = module.levels * (2 if "boost" in module.features else 1)
-    known: dict[str, Check] = {**found, "label": label,
-                               "brightness": number(0, brightest)}
-    known |= {name: switch for name in SWITCHES if name in module.features}
-    if wiring.controller == "uart":
-        return known | line_checks(module)
+    by_name = {"brightness": number(0, brightest), "greeting": greeting,
+               "label": label, "node": node, **line_checks(module)}
+    by_kind = {"address": address, "bit": number(0, 7), "gpio": gpio,
+               "switch": switch}
+    if check := by_name.get(parameter.name) or by_kind.get(parameter.kind):
+        return check
+    if isinstance(parameter.values, range):
+        return number(parameter.values[0], parameter.values[-1])
+    return one_of(parameter.values)
 
-    known["settle_ns"] = number(0, MAX_SETTLE_NS)
-    if "any-size" in module.features:
-        known["display_width"] = number(1, MAX_COLUMNS)
-        known["display_height"] = one_of([1, 2, 4])
-    if wiring.controller == "spi":
-        return known | {"cs": one_of([0, 1]),
-                        "speed": number(1000, 100_000_000)}
 
-    known["node"] = node
-    for signal in wiring.required(module):
-        known[f"pin_{signal}"] = (number(0, 7) if wiring.controller == "i2c"
-                                  else gpio)
-    if wiring.controller == "i2c":
-        known["addr"] = address
-    if "read" in optional:
-        known["read_enable"] = switch
+def checks(module: Module, wiring: Wiring) -> dict[str, Check]:
+    """Returns those of an overlay's parameters that suit the module."""
+    optional = wiring.optional(module)
+    signals = [*wiring.required(module), *optional.values()]
+    # With a chip select, a second module can share the bus.
     if "cs" in optional:
-        known |= {f"pin_{line}2": gpio for line in ("cs", "busy")
-                  if line in optional}
-    return known
+        signals += [f"{line}2" for line in ("cs", "busy") if line in optional]
+    known = overlays.parameters_of(overlays.overlay_for(wiring.controller))
+    return {name: check_for(each, module) for name, each in known.items()
+            if name not in IMPLIED and each.feature in ("", *module.features)
+            and (not name.startswith("pin_")
+                 or name.removeprefix("pin_") in signals)}
 
 
 def checked(word: str, check: Check) -> str:

@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The Raspberry Pi's header, and the GPIOs that the overlays use on it."""
+"""The Raspberry Pi's header, and the GPIOs that its controllers have."""
+
+from collections.abc import Mapping
 
 # The header pin of each GPIO. GPIO 0 and 1 are kept for a HAT's EEPROM.
 HEADER = {
@@ -10,15 +12,14 @@ HEADER = {
 GROUND_PIN = 6
 # These are pulled high at reset, and the others low.
 PULLED_HIGH = range(9)
+I2S = {18, 19, 20, 21}
 
-# What an overlay takes when no parameter says otherwise
-DEFAULTS = {"d0": 17, "d1": 27, "d2": 22, "d3": 5, "d4": 6, "d5": 13, "d6": 19,
-            "d7": 26, "rs": 20, "en": 21, "wr": 21, "si": 26, "stb": 20,
-            "sck": 21}
-
-# The manual's choice for the lines that need a parameter
-SUGGESTED = {"rw": 16, "rd": 16, "busy": 24, "cs": 25, "reset": 23,
-             "enable": 24, "power": 12}
+# The GPIOs that a display may be moved to, the best first. A HAT can be wired
+# to a pin that its overlay does not name, so those of common HATs come last:
+# SPI; a knob and IR (23 to 25); a sound card's clocks (5, 6) and mute (4, 22);
+# and I2S. The pins of I2C and the UART are left to those buses.
+PREFERRED = [12, 16, 13, 26, 27, 17, 11, 10, 9, 8, 7, 25, 24, 23, 6, 5, 4, 22,
+             21, 20, 19, 18]
 
 # The signals of a controller that has pins of its own
 FIXED = {"i2c": {"sda": 2, "scl": 3},
@@ -28,3 +29,11 @@ SPI_CE1 = 7
 
 # All that such a controller occupies, even where the display does not use it
 OCCUPIED = {"i2c": {2, 3}, "spi": {7, 8, 9, 10, 11}, "uart": {14, 15}}
+
+
+def bus_signals(controller: str, values: Mapping[str, str]) -> dict[str, int]:
+    """Returns a controller's GPIOs for a display with these parameters."""
+    found = dict(FIXED.get(controller, {}))
+    if controller == "spi" and values.get("cs") == "1":
+        found["stb"] = SPI_CE1
+    return found

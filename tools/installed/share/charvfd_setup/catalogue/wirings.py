@@ -67,6 +67,5 @@ ALIASES = {"m68": "m68-4bit", "m68-4": "m68-4bit", "m68-8": "m68-8bit",
            "i80": "i80-4bit", "i80-4": "i80-4bit", "i80-8": "i80-8bit",
            "busy": "parallel-busy", "pcf8574": "i2c", "3-wire": "3wire"}
 
-# A backpack's usual address, and the bit of its PCF8574 for each signal
+# A backpack's usual address
 BACKPACK_ADDRESS = "0x27"
-BACKPACK_BITS = {"rs": 0, "rw": 1, "en": 2, "d4": 4, "d5": 5, "d6": 6, "d7": 7}

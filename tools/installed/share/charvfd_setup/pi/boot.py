@@ -9,7 +9,7 @@ from ..plan import Plan
 from ..request import Request
 from ..system import NOT_INSTALLED, SHARE
 from ..textfile import TextFile
-from . import clashes, config_txt, files, overlay, uart
+from . import config_txt, displays, files, free_pins, overlay, uart
 from .config_txt import Config
 
 
@@ -63,13 +63,14 @@ def undo_outside_block(plan: Plan, pi: Pi) -> list[str]:
 
 def add(plan: Plan, pi: Pi, request: Request) -> None:
     """Starts from the files as they would be without an earlier run."""
-    overlay.check_pins(request, pi)
     start = files.starting_file(plan, pi)
-    earlier = clashes.earlier_run(Config(plan, start))
+    earlier = displays.in_block(Config(plan, start))
     before = undo_outside_block(plan, pi)
     config = Config(plan, start, skip_block=True)
     check_installed(config, overlay.overlay_name(request))
-    clashes.resolve(plan, config, request, earlier)
+    free_pins.choose(plan, config, request, earlier)
+    overlay.check_pins(request, pi)
+    displays.make_room(plan, config, displays.Display.of(request), earlier)
     note_supply(plan, request)
 
     lines = ["[all]"]

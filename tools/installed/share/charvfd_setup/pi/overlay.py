@@ -2,16 +2,14 @@
 """The overlay, the parameters and the GPIOs for a request on a Pi."""
 
 from ..board import Pi
-from ..catalogue import pi_pins
-from ..catalogue.wirings import BACKPACK_BITS
+from ..catalogue import overlays, pi_pins
 from ..errors import UsageError
 from ..request import Request
 from .config_txt import LINE_LIMIT
 
 
 def overlay_name(request: Request) -> str:
-    controller = request.wiring.controller
-    return "charvfd" if controller == "gpio" else f"charvfd-{controller}"
+    return overlays.overlay_for(request.wiring.controller)
 
 
 def values(request: Request) -> dict[str, str]:
@@ -22,8 +20,9 @@ def values(request: Request) -> dict[str, str]:
     if request.wiring.name.endswith("8bit"):
         found["eight_bit"] = ""
     optional = request.wiring.optional(request.module)
-    for signal in (optional[line] for line in request.lines):
-        found[f"pin_{signal}"] = str(pi_pins.SUGGESTED[signal])
+    known = overlays.parameters_of(overlay_name(request))
+    for name in (f"pin_{optional[line]}" for line in request.lines):
+        found[name] = str(known[name].usual)
     found |= request.values
     found.pop("read_enable", None)
     return found | ({"read_enable": ""} if request.reads else {})
@@ -53,18 +52,16 @@ def backpack_bits(request: Request) -> dict[str, int]:
     if request.wiring.controller != "i2c":
         return {}
     return {signal: int(request.values.get(f"pin_{signal}", bit))
-            for signal, bit in BACKPACK_BITS.items()}
+            for signal, bit in overlays.default_pins(overlays.I2C).items()}
 
 
 def gpios(request: Request) -> dict[str, int]:
-    found = dict(pi_pins.FIXED.get(request.wiring.controller, {}))
-    if request.values.get("cs") == "1":
-        found["stb"] = pi_pins.SPI_CE1
+    found = pi_pins.bus_signals(request.wiring.controller, request.values)
+    defaults = overlays.default_pins(overlay_name(request))
     given = values(request)
     for signal in request.signals:
         if signal not in found and signal not in backpack_bits(request):
-            found[signal] = int(given.get(f"pin_{signal}")
-                                or pi_pins.DEFAULTS[signal])
+            found[signal] = int(given.get(f"pin_{signal}") or defaults[signal])
     return found
 
 

@@ -3,7 +3,7 @@
 
 import pytest
 
-from setup_computers import CONFIG, MODULES, Computer, pi
+from setup_computers import CONFIG, pi
 
 
 @pytest.mark.parametrize("arguments, line", [
@@ -35,11 +35,6 @@ def test_arguments_give_their_line(tmp_path, arguments, line):
 
 
 @pytest.mark.parametrize("arguments, complaint", [
-    ("16T202DAIJ", "Did you mean 16T202DA1J?"),
-    ("MO420SD-204SDAR1-3", "Did you mean M0420SD-204SDAR1-3?"),
-    ("M0420SD-204MDAR1-3", "204SDAR1-3? Or M0420SD-204MDAR1-C?"),
-    ("cu40026", "Did you mean CU40026SCPB-S26A?"),
-    ("toaster", "The choices are: M0420SD-204SDAR1-3,"),
     ("16t202da1j --dryrun", "Did you mean --dry-run?"),
     ("16t202da1j m86-4bit", "Did you mean m68-4bit?"),
     ("16t202da1j m68_8bit", "Did you mean m68-8bit?"),
@@ -77,7 +72,7 @@ def test_arguments_give_their_line(tmp_path, arguments, line):
     ("cu40026scpb-s26a brightness=2", "a number from 0 to 1"),
     ("16t202da1j label=a/b", "letters, digits"),
     ("16t202da1j node=soc", "starts with vfd"),
-    ("cu20045scpb-t23a uart baud=1920", "Did you mean 19200?"),
+    ("16t202da1j greeting=#1", "use --set greeting=TEXT"),
     ("cu20045scpb-t23a /dev/ttyUSB0 parity=evn", "Did you mean even?"),
     ("cu20045scpb-t23a /dev/ttyUSB0 label=a", "not go with a serial port"),
     ("16t202da1j /dev/i2c-1 pin_rs=4", "not go with an I2C adapter"),
@@ -86,10 +81,3 @@ def test_arguments_give_their_line(tmp_path, arguments, line):
 ])
 def test_a_slip_is_named(tmp_path, arguments, complaint):
     assert complaint in pi(tmp_path).refuses(arguments, status=2)
-
-
-def test_with_no_arguments_it_lists_the_modules(tmp_path):
-    lines = Computer(tmp_path).setup("").out.splitlines()
-    assert [line.split()[1] for line in lines] == [m.part for m in MODULES]
-    assert "Futaba NA204SD01AC 20x4 parallel" in [
-        " ".join(line.split()) for line in lines]

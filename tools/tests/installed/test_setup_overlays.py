@@ -173,7 +173,7 @@ def test_a_beaglebone_gets_the_module_on_the_printed_pins(tmp_path, module,
     ("cu20025-uw1j spi", "1 VCC --- 5 V; 2 SI <-- pin 19; 3 GND --- ground; "
      "4 STB <-- pin 24; 5 SCK <-- pin 23"),
     ("m202md15fa 3wire", "3 SI <-- pin 37; J3, J5 and J6"),
-    ("escpos", "3 RXD <-- pin 8; 5 GND; 9600 baud and no parity; RS-232; "
+    ("ld220", "3 RXD <-- pin 8; 5 GND; 9600 baud and no parity; RS-232; "
      "its own supply"),
     ("cd5220", "3 RXD <-- pin 8; 9600 baud and no parity; RS-232"),
     ("ba63", "RXD <-- pin 8; 9600 baud and odd parity; RS-232; 12 V"),

@@ -4,8 +4,8 @@
 import re
 from dataclasses import dataclass, field
 
-from .catalogue import parameters
-from .catalogue.modules import Module, find_module, modules
+from .catalogue import labels, parameters
+from .catalogue.modules import Module
 from .catalogue.wirings import ALIASES, BACKPACK_ADDRESS, WIRINGS, Wiring
 from .errors import UsageError, nearest, unknown
 
@@ -166,16 +166,20 @@ def switched_wiring(request: Request, word: str) -> Wiring | None:
     return WIRINGS[name] if fits else None
 
 
+def split(argument: str) -> list[str]:
+    """A label may come in quotes, and parameters with config.txt's commas."""
+    if is_port(argument):
+        return [argument]
+    return re.findall(r"[^,]+" if "=" in argument else r"[^,\s]+", argument)
+
+
 def parse(arguments: list[str]) -> Request:
     """Takes MODULE [WIRING|PORT] [PARAMETER...]."""
-    makers = {module.maker.lower() for module in modules()}
-    if arguments[0].lower() in makers and arguments[1:]:
-        arguments = arguments[1:]
-    module = find_module(arguments[0])
-    # Commas part the parameters in config.txt, so people type them here too.
-    words = [word for argument in arguments[1:] for word in
-             ([argument] if is_port(argument) else argument.split(","))
-             if word]
+    words = [word for argument in arguments for word in split(argument)]
+    if not words:
+        raise UsageError("name the module, by the number on its label")
+    reading, words = labels.read(words)
+    module = reading.module
     if words and is_port(words[0]):
         request = choose_port(module, words.pop(0))
     elif words and names_a_wiring(module, words[0]):
@@ -188,5 +192,9 @@ def parse(arguments: list[str]) -> Request:
             request.wiring = wiring
         else:
             add_parameter(request, word)
+    for word in reading.parameters:
+        if word.partition("=")[0] not in request.values:
+            add_parameter(request, word)
+    request.notes += reading.notes
     check_together(request)
     return request

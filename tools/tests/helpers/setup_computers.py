@@ -24,6 +24,7 @@ sys.path.insert(0, str(INSTALLED / "share"))
 
 from charvfd_setup import main  # noqa: E402
 from charvfd_setup.catalogue import modules, wirings  # noqa: E402
+from charvfd_setup.check.report import report  # noqa: E402
 
 MODULES = modules.modules()
 WIRINGS = wirings.WIRINGS
@@ -170,6 +171,10 @@ class Computer:
         result = self.attempt(arguments)
         assert (result.status, self.snapshot()) == (status, before), result
         return " ".join(result.err.split())
+
+    def check(self, question):
+        """Returns what charvfd-check says about the boot files."""
+        return list(report(question, self.root))
 
     def block(self, name):
         text = self.get(name).partition("# BEGIN charvfd-setup")[2]

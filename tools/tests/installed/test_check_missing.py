@@ -8,12 +8,6 @@ import dtoverlay
 from check_files import CHECK, install_check
 from rig import FUTABA, NEWHAVEN_HD, SAMSUNG, Guest, build
 
-CONFIG = "/boot/firmware/config.txt"
-INCLUDED = "/boot/firmware/vfd.txt"
-OVERLAY = "/boot/firmware/overlays/charvfd.dtbo"
-UENV = "/boot/uEnv.txt"
-DTBO = "/lib/firmware/charvfd/16t202da1j-m68-4bit.dtbo"
-
 
 def reason(guest, files={}, before=""):
     """Returns what the check says, with these files on the computer."""
@@ -21,44 +15,21 @@ def reason(guest, files={}, before=""):
     for path, text in files.items():
         guest.put(path, text)
     result = guest.attempt(f"{before}{CHECK}")
-    guest.run("rm -rf /boot /lib/firmware/charvfd")
+    guest.run("rm -rf /boot")
     assert result.status == 1 and "there is no /dev/vfd0" in result.stderr
     return result.stderr
 
 
-@pytest.mark.parametrize("files, words", [
-    ({}, "No overlay describes a display"),
-    ({CONFIG: "#dtoverlay=charvfd\n"}, "No overlay describes a display"),
-    ({CONFIG: "dtoverlay=charvfd\n"}, f"{OVERLAY} is missing"),
-    ({CONFIG: "[cm4]\ndtoverlay=charvfd\n", OVERLAY: ""}, "under [cm4]"),
-    ({CONFIG: "[cm4]\r\n[all]\r\ndtoverlay=charvfd,i80\r\n", OVERLAY: ""},
-     "Reboot."),
-    ({"/boot/config.txt": "include vfd.txt\n",
-      "/boot/vfd.txt": "dtoverlay=charvfd,pin_busy\n"},
-     "/boot/vfd.txt, line 1: pin_busy needs a number"),
-    ({CONFIG: "include vfd.txt\n[pi5]\n", INCLUDED: "dtoverlay=charvfd",
-      OVERLAY: ""}, "Reboot."),
-    ({CONFIG: "[pi3]\ninclude vfd.txt\n[all]", INCLUDED: "dtoverlay=charvfd",
-      OVERLAY: ""}, "under [pi3]."),
-    ({CONFIG: "[pi3]\n[gpio4=1]\n[pi4]\ndtoverlay=charvfd", OVERLAY: ""},
-     "under [pi4][gpio4=1]."),
-    ({CONFIG: "dtoverlay=hd44780-lcd\ndtoverlay=charvfd-i2c\n"},
-     "options charvfd lcd=off"),
-    ({UENV: f"uboot_overlay_addr4={DTBO}\n"}, "no such file"),
-    ({UENV: f"uboot_overlay_addr4={DTBO}\n", DTBO: ""},
-     "needs the line enable_uboot_overlays=1"),
-    ({UENV: f"enable_uboot_overlays=1\nuboot_overlay_addr4={DTBO}\n",
-      DTBO: ""}, "Reboot."),
-], ids=["nothing", "comment", "no-file", "filter", "not-rebooted", "include",
-        "filter-after-include", "filter-around-include", "two-models", "lcd",
-        "bone-no-file", "bone-off", "bone-not-rebooted"])
-def test_no_overlay(files, words, guest):
-    said = reason(guest, files)
-    assert words in said and "no module" not in said
+def test_no_overlay_on_a_system_without_python(guest):
+    said = reason(guest)
+    assert said.splitlines()[1:] == [
+        "No overlay describes a display, and no port has one attached.",
+        "  Add one to the device tree. The boot files were not read, as that "
+        "takes Python."]
 
 
 @pytest.mark.parametrize("bits, words", [
-    (64, "sudo apt install linux-headers-"),
+    (64, "Add it to this system's image"),
     (32, "Install the 64-bit system"),
 ])
 def test_no_module_for_this_kernel(bits, words, rig):
@@ -117,12 +88,11 @@ def test_another_display_is_offered(rig):
     assert "there is no /dev/vfd7" in said and "/dev/vfd0" in said
 
 
-def pi(config, folder, **machine):
+def pi(config, folder):
     """Boots QEMU's Pi 3 with this config.txt, slips and all."""
     dtb = dtoverlay.save(boards.pi(config, log=[]), folder / "pi.dtb")
     guest = Guest(build(simulated=False), board="raspi3b", dtb=dtb,
-                  console=False, **machine)
-    guest.put(CONFIG, config)
+                  console=False)
     install_check(guest)
     guest.run("modprobe charvfd-gpio; modprobe charvfd-serdev")
     return guest
@@ -130,7 +100,7 @@ def pi(config, folder, **machine):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("line, words", [
-    ("charvfd,model=16t202", ["no model '16t202'", "/vfd is disabled"]),
+    ("charvfd,model=16t202", ["/vfd is disabled"]),
     ("charvfd,pin_rs=21", ["probe of vfd failed", "cannot get rs-gpios"]),
     ("charvfd,pin_power=99", ["waits for its supply"]),
     ("charvfd-spi", ["made no device of /soc/spi@7e204000/display@0"]),
@@ -142,14 +112,11 @@ def test_no_display_on_a_pi(line, words, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("first, append, words", [
-    ("", "", "on Bluetooth's UART"),
-    ("dtoverlay=disable-bt", "console=ttyAMA0", "serial console"),
-    ("dtoverlay=disable-bt", "", None),
-], ids=["bluetooth", "console", "free"])
-def test_a_uart_that_is_not_free(first, append, words, tmp_path):
-    with pi(f"{first}\ndtoverlay=charvfd-uart\n", tmp_path,
-            append=append) as guest:
+@pytest.mark.parametrize("first, words", [
+    ("", "on Bluetooth's UART"), ("dtoverlay=disable-bt", None),
+], ids=["bluetooth", "free"])
+def test_a_uart_that_is_not_free(first, words, tmp_path):
+    with pi(f"{first}\ndtoverlay=charvfd-uart\n", tmp_path) as guest:
         said = guest.attempt(f"{CHECK} -d 0").stderr
     assert words in said if words else said == ""
 

@@ -3,18 +3,18 @@
 
 import pytest
 
-import boards
-from check_files import INSTALLED, parameters
 from manual import CONFIGS
 from pi_overlay_cases import CASES
+from setup_computers import CONFIG, Computer
 
 
 @pytest.fixture
 def slips(tmp_path):
     def find(config):
-        (tmp_path / "config.txt").write_text(config)
-        return boards.run("awk", "-f", INSTALLED / "share/config-slips.awk",
-                          parameters(), tmp_path / "config.txt").splitlines()
+        computer = Computer(tmp_path)
+        computer.put(CONFIG, config)
+        return [line for line in computer.check("mistakes")
+                if ".txt, line " in line]
     return find
 
 
@@ -31,11 +31,13 @@ def slips(tmp_path):
     ("charvfd-i2c,addr=0x4e", "0x20 to 0x27"),
     ("charvfd,model=16T202da1j", "write model=16t202da1j"),
     ("charvfd,model", "has no model ''"),
-    ("charvfd-uart,model=na204sd01ac", "it has m0420sd-204mdar1-c"),
+    ("charvfd-uart,model=na204sd01ac", " m0420sd-204mdar1-c "),
     ("charvfd,busy=24", "no parameter 'busy'"),
     ("charvfd:busy=24", "no parameter 'busy'"),
     ("charvfd, i80", "no parameter ' i80'"),
     ("charvfd-uart\ndtparam=pin_busy=24", "line 3: charvfd-uart has no"),
+    ("charvfd\ndevice_tree_param=pin_rs", "line 3: pin_rs needs a number"),
+    ("other\ndevice_tree_overlay=charvfd,pin_rs", "pin_rs needs a number"),
     ("charvfd,label", "label needs a value"),
     ("charvfd,i80=maybe", "on or off"),
     ("charvfd-serial", "no overlay 'charvfd-serial'"),
@@ -55,7 +57,16 @@ def test_good_lines_pass(slips):
             f"dtoverlay=charvfd,label={'x' * 74}",
             "dtoverlay=charvfd-i2c,addr=0x3F",
             "#dtoverlay=charvfd,pin_busy",
+            "dtoverlay=charvfd,pin_rs=25#mine",
+            "[none]\ndtoverlay=charvfd,pin_busy\n[all]",
             "dtoverlay=charvfd\ndtoverlay=other,pin_busy\ndtparam=pin_busy"]
     # Each has a section of its own, as their pins may clash.
-    assert slips("".join(f"[{index}]\n{config}\n"
+    assert slips("".join(f"[EDID={index}]\n{config}\n"
                          for index, config in enumerate(good))) == []
+
+
+def test_an_include_within_an_include_is_read(tmp_path, slips):
+    Computer(tmp_path).put("boot/firmware/a.txt", "include B.TXT")
+    Computer(tmp_path).put("boot/firmware/b.txt", "dtoverlay=charvfd,i80=x")
+    found, = slips("include a.txt")
+    assert "b.txt, line 1: i80 takes" in found

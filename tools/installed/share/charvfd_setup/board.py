@@ -62,6 +62,10 @@ class BeagleBone:
     config: Path
 
 
+def model_name(system: System) -> str:
+    return system.text(f"{DEVICE_TREE}/model").strip("\0\n")
+
+
 def pi_config(system: System) -> Path | None:
     paths = [system.path(name) for name in PI_FILES]
     if chosen := system.chosen_file(paths[0].parent):
@@ -113,7 +117,7 @@ class OtherBoard(SetupError):
 
 
 def find_board(system: System) -> Pi | BeagleBone:
-    name = system.text(f"{DEVICE_TREE}/model").strip("\0\n")
+    name = model_name(system)
     compatible = set(system.text(f"{DEVICE_TREE}/compatible").split("\0"))
     uenv = beaglebone_config(system)
 

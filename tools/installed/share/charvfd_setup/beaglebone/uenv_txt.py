@@ -26,6 +26,10 @@ def overlays_of(settings: dict[str, str]) -> dict[str, str]:
             re.fullmatch(r"uboot_overlay_(addr\d|pru\w*)|dtb_overlay", name)}
 
 
+def loads_overlays(settings: dict[str, str]) -> bool:
+    return settings.get(ENABLE) not in (None, "", "0")
+
+
 def pin_groups(overlay: str) -> set[str]:
     """Two of our overlays go together only if they share none of these."""
     words = set(re.split(r"[-.]", overlay))
@@ -47,7 +51,7 @@ def slot_line(file: TextFile, theirs: dict[str, str], overlay: str) -> str:
 
 def enable_lines(file: TextFile, theirs: dict[str, str],
                  overlay: str) -> list[str]:
-    if theirs.get(ENABLE) not in (None, "", "0"):
+    if loads_overlays(theirs):
         return []
     dormant = [name for name, value in overlays_of(theirs).items()
                if value != overlay]

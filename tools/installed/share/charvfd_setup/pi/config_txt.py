@@ -21,7 +21,7 @@ LONG_NAMES = {"device_tree_overlay": "dtoverlay",
               "device_tree_param": "dtparam"}
 
 
-@dataclass
+@dataclass(frozen=True)
 class Setting:
     file: TextFile
     index: int
@@ -76,6 +76,11 @@ class Overlay:
     @property
     def values(self) -> dict[str, str]:
         return dict(each.meaning for each in self.assignments)
+
+    @property
+    def lines(self) -> list[Setting]:
+        return list(dict.fromkeys(
+            [self.line, *(each.line for each in self.assignments)]))
 
     @property
     def title(self) -> str:

@@ -70,16 +70,15 @@ entries() {
 	done
 }
 
-# raspberrypi OVERLAY WIRING... also prints the overlay's lines of parameters.txt.
+# raspberrypi OVERLAY WIRING... compiles an overlay for the models with these wirings.
 raspberrypi() {
-	local overlay=$1 model source names='' escape='' no_rs='' high='' accepted=()
+	local overlay=$1 model source names='' escape='' no_rs='' high=''
 	local pin supplies=''
 
 	for pin in {0..53}; do
 		supplies+="$pin=regulator-vfd-$pin,"
 	done
 	for model in $(models_with "${@:2}"); do
-		accepted+=("${compatible[$model]}")
 		names+=$(entries "'${compatible[$model]}'" "$model")
 		[[ ${wirings[$model]} != *parallel* ]] || escape+=$(entries @ "$model")
 		[ -n "${rs[$model]}" ] || no_rs+=$(entries __dormant__ "$model")
@@ -94,12 +93,6 @@ raspberrypi() {
 		"-DAWAKE_IF_RS=\"name{$no_rs=__overlay__}\"" \
 		"-DRESET_FLAGS_BY_MODEL=\"reset-gpios:8{$high=1}\"")
 	compile "$out/raspberrypi/$overlay.dtbo" <<<"$source"
-
-	grep -v '^#' <<<"${source#*__overrides__ \{}" | tr ';\n' '\n ' | sed -En "
-		s/^\s*model = .*/$overlay model ${accepted[*]}/p
-		s/^\s*(\w+) = .*needs-a-number.*/$overlay \1 number/p
-		s/^\s*(\w+) = .*\"[a-z]+\"\s*$/$overlay \1 text/p
-		s/^\s*(\w+) = .*/$overlay \1 switch/p"
 }
 
 # Prints the BeagleBone wirings that are shipped for a model.
@@ -191,11 +184,7 @@ for model in "${models[@]}"; do
 	done
 done
 
-# charvfd-check judges config.txt by this list. Each line has an overlay, one of
-# its parameters, and "number", "text", "switch" or the compatibles it takes.
-{
-	raspberrypi charvfd m68 i80 parallel
-	for wiring in i2c 3wire spi uart; do
-		raspberrypi "charvfd-$wiring" "$wiring"
-	done
-} >"$out/raspberrypi/parameters.txt"
+raspberrypi charvfd m68 i80 parallel
+for wiring in i2c 3wire spi uart; do
+	raspberrypi "charvfd-$wiring" "$wiring"
+done

@@ -12,6 +12,7 @@ from pathlib import Path
 from .bindings import binding
 from .manual import abilities_table
 from .models import PROTOCOLS, Model, read_models
+from .parameters import parameter_lists
 
 BINDINGS = "Documentation/devicetree/bindings/auxdisplay"
 CATALOGUE = "tools/installed/share/charvfd_setup/catalogue/modules.json"
@@ -78,4 +79,4 @@ def generated(top: Path) -> dict[Path, str]:
         old = (top / name).read_text()
         end = old.index("\n", old.index("make generate")) + 1
         files[top / name] = old[:end] + text
-    return files
+    return files | parameter_lists(top)

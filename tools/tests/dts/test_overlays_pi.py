@@ -163,26 +163,6 @@ def test_every_parameter_is_tested_and_in_the_manual():
         assert tested <= set(re.findall(r"``(\w+)``", manual.read_text()))
 
 
-def test_the_man_page_lists_each_overlays_parameters():
-    page = (ROOT / "tools/installed/man/charvfd-overlays.7").read_text()
-    listed = {}
-    for section in page.replace("\\-", "-").split("\n.SS ")[1:]:
-        tags = re.findall(r"^\.T[PQ]\n\.BI? (\w+)",
-                          section.split("\n.SH")[0], re.M)
-        for overlay in re.findall(r"charvfd[\w-]*", section.split("\n")[0]):
-            listed.setdefault(overlay, set()).update(tags)
-    assert listed == {name: parameters(name) for name in OVERLAYS}
-
-
-def test_charvfd_check_is_told_of_every_parameter():
-    table = boards.overlays() / "raspberrypi/parameters.txt"
-    rows = [line.split() for line in table.read_text().splitlines()]
-    assert {(overlay, name): kind == "number"
-            for overlay, name, kind, *_ in rows} == {
-        (overlay, name): name not in NOT_NUMBERS
-        for overlay in OVERLAYS for name in parameters(overlay)}
-
-
 def test_only_labels_that_the_pi_5_has_too_are_used():
     """Linux 6.12's own tree of the Pi 5 ends before the header's pins."""
     labels = itertools.chain(*(overlay.at("__fixups__").properties

@@ -81,5 +81,5 @@ def test_the_kernel_messages_that_are_quoted_are_the_drivers():
     driver = "".join(path.read_text() for path in
                      ROOT.glob("drivers/auxdisplay/charvfd/**/*.c"))
     page = TEXTS[manual.GUIDE / "troubleshooting.rst"]
-    quoted = re.findall(r"^   \* - ``(.*)``$", page, re.M)
+    quoted = re.findall(r"(?m)(?:^|``, )``([^`]* [^`]*)(?=``(?:,|$))", page)
     assert quoted and [text for text in quoted if text not in driver] == []

@@ -131,7 +131,7 @@ def test_armbian_builds_for_headers_that_run_no_hook(debian):
 def test_a_system_without_apt(debian):
     debian.sh("""
         apt-get -qq update
-        apt-get install -y pacman-package-manager libc6-dev
+        apt-get install -y pacman-package-manager gcc libc6-dev
         rm /usr/bin/apt* /usr/bin/dpkg /usr/bin/dpkg-query
         mv /usr/bin/dtc /usr/sbin/dkms /root""")
     said = debian.sh(f"! {MAKE_INSTALL} -s").splitlines()[0]
@@ -198,7 +198,7 @@ def test_the_package_works_with_dkms_2(debian, tmp_path):
         echo 'deb {mirror} bullseye main' >/etc/apt/sources.list.d/old.list
         apt-get -qq update
         apt-get install -y --allow-downgrades dkms/bullseye""")
-    assert "2.8." in debian.sh("dkms --version")
+    assert "2.8.4" in debian.sh("dpkg-query -W dkms")
     debian.install(build_packages(debian.root / "root/source", tmp_path).dkms)
     assert "charvfd" in debian.modules(debian.stock_kernel)
 

@@ -1,37 +1,19 @@
-#!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""Write text to a simulated module, and draw its glass dot by dot."""
+"""Draws simulated modules dot by dot, with their glow and a bezel."""
 
-import argparse
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
-from rig import NEWHAVEN_ESC, Glass, Guest, Rig, build
+from rig import Glass
 from rig.draw import PHOSPHOR, UNLIT, lit_dots
-from rig.rom import SHAPES
-
-TEXT = """\
-▶ Martinů: Sérénade
-Zürich 21.5°C ↑ Föhn
-Net ▁▂▃▅▆▇▆▃▂▁▂▃  8M
-CPU ████████▍    70%"""
 
 COLUMN_PITCH_DOTS, ROW_PITCH_DOTS, MARGIN_DOTS = 6, 10, 6
-DOT_PITCH_PX, DOT_PX = 7, 6
-BEZEL_PX, CORNER_PX, HALO_PX = 10, 22, 6
+DOT_PITCH_PX, DOT_PX = 4, 3
+BEZEL_PX, CORNER_PX, HALO_PX, GAP_PX = 6, 12, 3, 12
 GLASS, BEZEL, HALO = "#050b0c", "#23292b", "#109c88"
-
-
-def simulate(text: str) -> Glass:
-    with Guest(build()) as guest:
-        rig = Rig(guest)
-        display = rig.display(NEWHAVEN_ESC)
-        display.vfd(text)
-        glass = display.glass
-        rig.check()
-    return glass
+COLOURS = 32
 
 
 def paint(image: Image.Image, dots: Iterable[tuple[int, int]],
@@ -68,21 +50,20 @@ def portrait(glass: Glass) -> Image.Image:
     return image
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("picture", type=Path, help="the PNG file to write")
-    picture = parser.parse_args().picture
+def save(lines: Sequence[Sequence[Glass]], path: Path) -> None:
+    """Writes a PNG file that has these lines of displays."""
+    placed = []
+    width = top = 0
+    for line in lines:
+        images = [portrait(glass) for glass in line]
+        left = 0
+        for image in images:
+            placed.append((image, (left, top)))
+            left += image.width + GAP_PX
+        width = max(width, left)
+        top += max(image.height for image in images) + GAP_PX
 
-    glass = simulate(TEXT)
-    for cell in glass.cells:
-        if not cell.is_glyph and cell.char not in SHAPES:
-            parser.exit(1, f"tools/dev/rig/shapes.txt lacks {cell.char}\n")
-    try:
-        portrait(glass).save(picture, optimize=True)
-    except (OSError, ValueError) as error:
-        parser.exit(1, f"{parser.prog}: {error}\n")
-    print(picture)
-
-
-if __name__ == "__main__":
-    main()
+    sheet = Image.new("RGBA", (width - GAP_PX, top - GAP_PX))
+    for image, corner in placed:
+        sheet.paste(image, corner)
+    sheet.quantize(COLOURS).save(path, optimize=True)

@@ -1,6 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 
-.PHONY: picture
-picture: rig ## Draw the README's picture of the simulated display
+.PHONY: picture screens
+picture: rig ## Draw the README's and the manual's pictures of simulated displays
 	@tools/install-deps.sh python3-pil
-	@$(PYTHON) tools/dev/picture/portrait.py Documentation/admin-guide/charvfd/display.png
+	@$(PYTHON) -m picture Documentation/admin-guide/charvfd
+
+screens: rig ## Draw every screen of charvfd-show in every size, into build/screens
+	@tools/install-deps.sh python3-pil
+	@$(PYTHON) -m picture --screens build/screens

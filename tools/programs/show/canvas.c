@@ -106,10 +106,13 @@ void canvas_field(struct canvas *canvas, int x, int y, int width, enum align ali
 	}
 }
 
-/* The driver takes these from the ROM, draws them, or else rounds them to a whole cell. */
+/* The cell for each number of lit columns. A module with no glyphs has at most a half block. */
+static const wchar_t fine_bar[] = L"-▏▍▌▊█";
+static const wchar_t coarse_bar[] = L"---▌▌█";
+
 void canvas_bar(struct canvas *canvas, int x, int y, int width, int64_t part, int64_t whole)
 {
-	static const wchar_t by_dots[] = L"-▏▍▌▊█";
+	const wchar_t *by_dots = canvas->glyph_slots ? fine_bar : coarse_bar;
 	int dots = (int)(part * width * GLYPH_WIDTH / whole);
 
 	for (int i = 0; i < width; i++, dots -= GLYPH_WIDTH)

@@ -10,7 +10,10 @@
 #define DIGIT_WIDTH	3
 #define SHORT_DATE	6
 
-/* These need the full block and two glyphs. The low bar takes a third, or becomes "_". */
+/*
+ * These take four glyphs, if the ROM has no block. A module with fewer shows thin digits: the
+ * block becomes "|" here, and the driver turns the low bar into "_".
+ */
 static const wchar_t *const two_row_digits[] = {
 	L"█▔█ ▔█  ══█ ▔═█ █▂█ █══ █══ ▔▔█ █═█ █═█",
 	L"█▂█ ▂█▂ █▂▂ ▂▂█   █ ▂▂█ █▂█   █ █▂█ ▂▂█",
@@ -36,6 +39,8 @@ static void draw_digit(struct canvas *canvas, int x, int height, int digit)
 				cell = canvas_shape(canvas, SHAPE_TOP);
 			else if (cell == L'═')
 				cell = canvas_shape(canvas, SHAPE_BOTH);
+			else if (cell == L'█' && height == 2 && canvas->glyph_slots < 4)
+				cell = '|';
 			canvas_put(canvas, x + i, y, cell);
 		}
 	}

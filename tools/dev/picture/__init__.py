@@ -1,0 +1,2 @@
+# SPDX-License-Identifier: GPL-2.0
+"""make picture: the manual's pictures, from simulated modules."""

@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: GPL-2.0
-"""make bench. Documentation/admin-guide/charvfd/performance.rst has the
+"""make bench. Documentation/dev-tools/charvfd-performance.rst has the
 method."""

@@ -17,6 +17,8 @@ from .meters import start_counter
 DATA, RS, ENABLE = (22, 23, 24, 25, 6, 13, 19, 26), 20, 21
 # Longer than the flash that charlcd starts with
 START_S = 5
+# The installation's choice of who serves /dev/lcd
+INSTALLED = "native"
 
 
 class Setup(NamedTuple):
@@ -65,9 +67,14 @@ def boot(setups: list[Setup], qemu: tuple[str, ...] = ()) -> Iterator[Guest]:
 
 
 @contextlib.contextmanager
-def bound(guest: Guest, setup: Setup) -> Iterator[None]:
+def bound(guest: Guest, setup: Setup,
+          server: str = INSTALLED) -> Iterator[None]:
+    """`server` is the one that charvfd is to have for /dev/lcd."""
+    if setup.driver != "hd44780":
+        guest.run(f"modprobe charvfd lcd={server}")
     guest.run(f"modprobe {setup.driver}")
     guest.write(f"/sys/bus/platform/drivers/{setup.driver}/bind", setup.name)
     guest.sleep(START_S)
     yield
     guest.run(f"modprobe -r {setup.driver}")
+    assert not guest.exists("/sys/module/charvfd")

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Where the instructions go when one digit of a page changes."""
+"""Where the instructions go, for one changed digit and for a full frame."""
 import re
 import socket
 import tempfile
@@ -11,7 +11,7 @@ from pathlib import Path
 from rig import Guest
 
 from . import pi
-from .load import status_page
+from .load import full_frames, status_page
 from .report import Figure, heading
 from .stock import GAP_MS, LCD, OVERLAY_SETTLE_NS, show
 
@@ -44,20 +44,30 @@ def trace(guest: Guest, folder: Path, frames: list[str]) -> Counter[int]:
                    for address in re.findall(rb"\[\w+/(\w{16})/", log))
 
 
-def measure() -> Iterator[Figure | str]:
-    setup = pi.Setup("charvfd-gpio", 8, OVERLAY_SETTLE_NS)
+def by_function(server: str, setup: pi.Setup,
+                frames: list[str]) -> Counter[str]:
+    """The first frame only sets the scene."""
     with tempfile.TemporaryDirectory() as folder, pi.boot([setup], (
             "-monitor", f"unix:{folder}/monitor,server,nowait",
-            "-D", f"{folder}/log")) as guest, pi.bound(guest, setup):
+            "-D", f"{folder}/log")) as guest, pi.bound(guest, setup, server):
         table = symbols(guest)
-        show(guest, "\x1b[Lc\x1b[Lb" + status_page(0))
-        runs = trace(guest, Path(folder),
-                     ["\f" + status_page(i + 1) for i in range(FRAMES)])
+        show(guest, "\x1b[Lc\x1b[Lb" + frames[0])
+        counts = trace(guest, Path(folder), frames[1:])
 
     functions: Counter[str] = Counter()
-    for address, count in runs.items():
+    for address, count in counts.items():
         if index := bisect(table, (address, "~")):
             functions[table[index - 1][1]] += count
-    yield heading("One digit: instructions in the kernel, the test's included")
-    for name, count in functions.most_common(FUNCTIONS):
-        yield Figure(name, count / FRAMES)
+    return functions
+
+
+def measure() -> Iterator[Figure | str]:
+    setup = pi.Setup("charvfd-gpio", 8, OVERLAY_SETTLE_NS)
+    scenes = {"One digit": ["\f" + status_page(i) for i in range(FRAMES + 1)],
+              "All cells": full_frames(FRAMES + 1)}
+    for title, frames in scenes.items():
+        functions = by_function(pi.INSTALLED, setup, frames)
+        yield heading(f"{title}: instructions in the kernel, the test's "
+                      "included")
+        for name, count in functions.most_common(FUNCTIONS):
+            yield Figure(name, count / FRAMES)

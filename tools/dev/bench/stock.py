@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """charvfd beside the kernel's hd44780 driver, on the Pi's own GPIO driver."""
 from collections.abc import Iterator
+from dataclasses import replace
 from statistics import mean
 from typing import NamedTuple
 
@@ -56,23 +57,47 @@ def costs(guest: Guest, setup: pi.Setup, count: int) -> tuple[Cost, Cost]:
                  ["\f" + status_page(i) for i in range(count + 1)]))
 
 
+class Target(NamedTuple):
+    """How many times less than the kernel's driver charvfd is to take."""
+    must: int | None
+    goal: int
+
+
+# These hold for both servers of /dev/lcd, on a bus with no settling time.
+BARE_BUS = {
+    "all cells: CPU": Target(35, 50),
+    "all cells: inside write()": Target(500, 1000),
+    "all cells: to the last byte": Target(4, 8),
+    "one digit: CPU": Target(250, 500),
+}
+# With the overlays' settling time, they are only goals.
+SETTLING_BUS = {name: Target(None, target.must or 0)
+                for name, target in BARE_BUS.items()}
+AS_INSTALLED = SETTLING_BUS | {
+    "all cells: inside write()": Target(1000, 1500),
+    "one digit: CPU": Target(300, 500),
+}
+
+
+def targets(setup: pi.Setup, server: str) -> dict[str, Target]:
+    if not setup.settle_ns:
+        return BARE_BUS
+    return AS_INSTALLED if server == pi.INSTALLED else SETTLING_BUS
+
+
 def compare(stock: tuple[Cost, Cost], ours: tuple[Cost, Cost],
-            judged: bool) -> Iterator[Figure]:
-    def ratio(name: str, old: float, new: float, must: int,
-              goal: int) -> Figure:
-        # With time to settle, the must of a bare bus is only a goal.
+            limits: dict[str, Target]) -> Iterator[Figure]:
+    def ratio(name: str, old: float, new: float) -> Figure:
         return Figure(name, old / new, "x",
-                      f"{duration(old)}, {duration(new)}",
-                      must if judged else None, goal if judged else must,
+                      f"{duration(old)}, {duration(new)}", *limits[name],
                       more_is_better=True)
 
     (old_full, old_digit), (full, digit) = stock, ours
-    yield ratio("all cells: CPU", old_full.cpu_ns, full.cpu_ns, 35, 50)
-    yield ratio("all cells: inside write()", old_full.write_ns,
-                full.write_ns, 500, 1000)
+    yield ratio("all cells: CPU", old_full.cpu_ns, full.cpu_ns)
+    yield ratio("all cells: inside write()", old_full.write_ns, full.write_ns)
     yield ratio("all cells: to the last byte", old_full.last_byte_ns,
-                full.last_byte_ns, 4, 8)
-    yield ratio("one digit: CPU", old_digit.cpu_ns, digit.cpu_ns, 250, 500)
+                full.last_byte_ns)
+    yield ratio("one digit: CPU", old_digit.cpu_ns, digit.cpu_ns)
     yield Figure("one digit: bytes", digit.bytes, "",
                  f"{short(old_digit.bytes)}, {short(digit.bytes)}", 2, 2)
 
@@ -90,10 +115,20 @@ def unchanged(guest: Guest, bits: int) -> Iterator[Figure]:
     yield Figure("no change: wake-ups, cleared first", redrawn)
 
 
+def figures(guest: Guest, setup: pi.Setup, server: str,
+            stock: tuple[Cost, Cost]) -> list[Figure]:
+    with pi.bound(guest, setup, server):
+        found = list(compare(stock, costs(guest, setup, FRAMES),
+                             targets(setup, server)))
+        if not setup.settle_ns:
+            found += unchanged(guest, setup.bits)
+    return found
+
+
 def measure() -> Iterator[Figure | str]:
     stocks = [pi.Setup("hd44780", bits) for bits in WIDTHS]
     ours = [pi.Setup("charvfd-gpio", bits, settle_ns)
-            for settle_ns in (0, OVERLAY_SETTLE_NS) for bits in WIDTHS]
+            for settle_ns in (OVERLAY_SETTLE_NS, 0) for bits in WIDTHS]
     with pi.boot(stocks + ours) as guest:
         stock = {}
         for setup in stocks:
@@ -104,12 +139,12 @@ def measure() -> Iterator[Figure | str]:
                f"{duration(idle_ns(guest, GAP_MS))} for the pause between "
                "frames, measured anew each time")
         for setup in ours:
-            yield heading(f"Newhaven 20x4, M68, {setup.bits} bits, "
+            yield heading(f"/dev/lcd as installed: Newhaven 20x4, M68, "
+                          f"{setup.bits} bits, "
                           f"settle-time-ns = {setup.settle_ns}",
                           "hd44780, charvfd")
-            with pi.bound(guest, setup):
-                yield from compare(stock[setup.bits],
-                                   costs(guest, setup, FRAMES),
-                                   judged=not setup.settle_ns)
-                if not setup.settle_ns:
-                    yield from unchanged(guest, setup.bits)
+            for installed, charlcd in zip(*(
+                    figures(guest, setup, server, stock[setup.bits])
+                    for server in (pi.INSTALLED, "charlcd"))):
+                yield installed
+                yield replace(charlcd, name="  through charlcd")

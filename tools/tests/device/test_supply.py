@@ -8,6 +8,7 @@ import pytest
 
 from recovery_scene import LONGEST_RETRY_S, draw, drawn, scene, seen, suspend
 from rig import CU40026, FUTABA, NEWHAVEN_HD, SAMSUNG
+from rig.wiring import Raw, Wiring, node
 
 WIRINGS = [(NEWHAVEN_HD, "m68-4"), (NEWHAVEN_HD, "i80-8"),
            (NEWHAVEN_HD, "3wire"), (SAMSUNG, "i80-8-read"), (FUTABA, "busy"),
@@ -80,3 +81,35 @@ def test_a_supply_that_fails_at_resume_is_tried_again(rig, guest):
         assert seen(display.glass) == drawn(display)
     first.unbind()
     assert not first.state.powered
+
+
+@pytest.mark.slow
+def test_another_consumer_cuts_the_power_during_the_probe(rig, guest,
+                                                          monkeypatch):
+    """The cut comes at each moment of the probe in turn."""
+    regulators = Wiring._regulators
+    monkeypatch.setattr(Wiring, "_regulators", lambda wiring: [
+        *regulators(wiring),
+        node("other", {"compatible": "regulator-fixed",
+                       "regulator-name": "other", "regulator-always-on": True,
+                       "vin-supply": Raw("<&vcc>")})])
+    rig.spin(False)
+    display = rig.display(NEWHAVEN_HD, "3wire", vcc=True, excused=6)
+    display.mark()
+    guest.run("""
+        ours=/sys/bus/platform/drivers/charvfd-gpio
+        theirs=/sys/bus/platform/drivers/reg-fixed-voltage
+        echo other >$theirs/unbind
+        for delay in $(seq 1000 20 3000); do
+            echo display0 >$ours/unbind
+            echo other >$theirs/bind
+            (renice -n 19 -p $(sh -c 'echo $PPID'); usleep 1000
+             echo display0 >$ours/bind) &
+            usleep $delay
+            echo other >$theirs/unbind
+            wait
+        done""")
+    # Each round ends with a cut. Some have another, ahead of the driver's enable.
+    assert 101 < display.state.power_cuts < 202
+    draw(display)
+    assert seen(display.glass) == drawn(display)

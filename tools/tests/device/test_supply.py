@@ -7,12 +7,14 @@ with power but without read-enable.
 import pytest
 
 from recovery_scene import LONGEST_RETRY_S, draw, drawn, scene, seen, suspend
-from rig import CU40026, FUTABA, NEWHAVEN_HD, SAMSUNG
+from rig import CU40026, FUTABA, NEWHAVEN_HD, SAMSUNG, Line, gpios
 from rig.wiring import Raw, Wiring, node
 
 WIRINGS = [(NEWHAVEN_HD, "m68-4"), (NEWHAVEN_HD, "i80-8"),
            (NEWHAVEN_HD, "3wire"), (SAMSUNG, "i80-8-read"), (FUTABA, "busy"),
            (CU40026, "status")]
+# The first of three lines that lead to no module
+SPARE = Line.BUSY + 1
 
 
 def shared_lines(rig, wiring, vcc):
@@ -90,26 +92,28 @@ def test_another_consumer_cuts_the_power_during_the_probe(rig, guest,
     regulators = Wiring._regulators
     monkeypatch.setattr(Wiring, "_regulators", lambda wiring: [
         *regulators(wiring),
-        node("other", {"compatible": "regulator-fixed",
-                       "regulator-name": "other", "regulator-always-on": True,
-                       "vin-supply": Raw("<&vcc>")})])
+        node("other", {"compatible": wiring.model.compatible,
+                       "sck-gpios": gpios(SPARE),
+                       "cs-gpios": gpios(SPARE + 1, active_low=True),
+                       "mosi-gpios": gpios(SPARE + 2),
+                       "vcc-supply": Raw("<&vcc>")})])
     rig.spin(False)
     display = rig.display(NEWHAVEN_HD, "3wire", vcc=True, excused=6)
     display.mark()
     guest.run("""
-        ours=/sys/bus/platform/drivers/charvfd-gpio
-        theirs=/sys/bus/platform/drivers/reg-fixed-voltage
-        echo other >$theirs/unbind
-        for delay in $(seq 1000 20 3000); do
-            echo display0 >$ours/unbind
-            echo other >$theirs/bind
+        cd /sys/bus/platform/drivers/charvfd-gpio
+        echo other >unbind
+        for delay in $(seq 500 40 2500); do
+            echo display0 >unbind
+            echo other >bind
+            usleep 100000
             (renice -n 19 -p $(sh -c 'echo $PPID'); usleep 1000
-             echo display0 >$ours/bind) &
+             echo display0 >bind) &
             usleep $delay
-            echo other >$theirs/unbind
+            echo other >unbind
             wait
         done""")
-    # Each round ends with a cut. Some have another, ahead of the driver's enable.
-    assert 101 < display.state.power_cuts < 202
+    # Each round starts with a cut. The earlier rounds have a second one.
+    assert 51 < display.state.power_cuts < 102
     draw(display)
     assert seen(display.glass) == drawn(display)

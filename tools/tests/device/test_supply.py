@@ -4,6 +4,8 @@
 The simulator convicts a line that is high without power, and a /RD that is low
 with power but without read-enable.
 """
+from bisect import bisect_left
+
 import pytest
 
 from recovery_scene import LONGEST_RETRY_S, draw, drawn, scene, seen, suspend
@@ -99,21 +101,24 @@ def test_another_consumer_cuts_the_power_during_the_probe(rig, guest,
                        "vcc-supply": Raw("<&vcc>")})])
     rig.spin(False)
     display = rig.display(NEWHAVEN_HD, "3wire", vcc=True, excused=6)
-    display.mark()
-    guest.run("""
-        cd /sys/bus/platform/drivers/charvfd-gpio
-        echo other >unbind
-        for delay in $(seq 500 40 2500); do
-            echo display0 >unbind
-            echo other >bind
-            usleep 100000
-            (renice -n 19 -p $(sh -c 'echo $PPID'); usleep 1000
-             echo display0 >bind) &
-            usleep $delay
-            echo other >unbind
-            wait
-        done""")
-    # Each round starts with a cut. The earlier rounds have a second one.
-    assert 51 < display.state.power_cuts < 102
+    driver = "/sys/bus/platform/drivers/charvfd-gpio"
+    guest.write(f"{driver}/unbind", "other")
+
+    def is_too_late(delay_us):
+        """Whether the probe has enabled the supply before the other goes."""
+        guest.write(f"{driver}/unbind", "display0")
+        guest.write(f"{driver}/bind", "other")
+        guest.sleep(0.1)
+        display.mark()
+        guest.run(f"""
+            cd {driver}
+            sh -c 'renice 19 $$ && usleep 5000 && echo display0 >bind' &
+            usleep {delay_us}; echo other >unbind; wait""")
+        return not display.state.power_cuts
+
+    enabled_us = bisect_left(range(20_000), True, key=is_too_late)
+    assert 1000 < enabled_us < 19_000
+    for delay_us in range(enabled_us - 300, enabled_us, 10):
+        is_too_late(delay_us)
     draw(display)
     assert seen(display.glass) == drawn(display)

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from unittest import mock
 
 import boards
-from rig import ROOT
+from rig import ROOT, install_deps
 
 INSTALLED = ROOT / "tools/installed"
 PROGRAM = INSTALLED / "bin/charvfd-setup"
@@ -25,6 +25,8 @@ sys.path.insert(0, str(INSTALLED / "share"))
 from charvfd_setup import main  # noqa: E402
 from charvfd_setup.catalogue import modules, wirings  # noqa: E402
 from charvfd_setup.check.report import report  # noqa: E402
+
+install_deps("libfdt1")
 
 MODULES = modules.modules()
 WIRINGS = wirings.WIRINGS

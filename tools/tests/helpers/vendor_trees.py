@@ -131,6 +131,8 @@ OVERLAYS = {
                  "reg = <0x20>; };"),
         overrides('addr = <&chip>, "reg:0"; bus = <&f0>, "target:0{1=", '
                   '<&i2c1>, "5=", <&uart5>, "}";')],
+    "my-lcd": [fragment(0, "/", 'lcd { compatible = "hit,hd44780"; '
+                        "rs-gpios = <&gpio 20 0>; };")],
     "gps": [fragment(0, "uart0", 'gnss { compatible = "a,gnss"; };')],
     "disable-bt": [fragment(0, "bt", 'status = "disabled";')],
 }

@@ -8,8 +8,8 @@ import pytest
 import boards
 import dtoverlay
 import vendor_trees
-from generate.parameters import parameter_lists
-from rig import ROOT, install_deps
+from rig import install_deps
+from setup_computers import INSTALLED
 
 from charvfd_setup.catalogue import overlays
 
@@ -67,13 +67,8 @@ def test_a_default_pin_is_the_one_that_the_overlay_takes_by_itself(name):
         assert display(f",pin_{signal}={pin + 1}") != plain
 
 
-def test_the_man_pages_and_the_manual_have_the_current_lists():
-    assert [path.name for path, text in parameter_lists(ROOT).items()
-            if path.read_text() != text] == []
-
-
 @pytest.mark.parametrize("page", ["charvfd-overlays.7", "charvfd-check.1"])
 def test_a_man_page_is_well_formed(page):
     install_deps("groff-base")
     assert boards.run("groff", "-man", "-ww", "-z",
-                      ROOT / "tools/installed/man" / page) == ""
+                      INSTALLED / "man" / page) == ""

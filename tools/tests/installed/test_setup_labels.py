@@ -96,6 +96,7 @@ def test_the_questions_name_only_models_that_exist():
     ("CU40045-UW1J", "two enable lines"),
     ("cu20045scpb-t23a uart baud=1920", "Did you mean 19200?"),
     (",", "name the module"),
+    ("16t202da1j /display", "no input for a serial port"),
 ])
 def test_a_misreading_is_named(typed, words):
     assert words in complaint(typed)

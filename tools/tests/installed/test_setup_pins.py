@@ -47,6 +47,7 @@ def taken(computer):
     ("dtoverlay=hifiberry-digi-pro", I2S | I2C | {5, 6}),
     ("dtoverlay=old-dac", I2S | I2C),
     ("dtoverlay=not-there", set()),
+    ("dtoverlay=my-lcd", {20}),
     ("dtoverlay=rotary-encoder", {4, 17}),
     ("dtoverlay=rotary-encoder,pin_a=23,pin_b=0x18", {23, 24}),
     ("dtoverlay=rotary-encoder\ndtparam=pin_b=5,spi=on", {4, 5} | SPI),

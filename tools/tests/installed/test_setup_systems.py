@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""charvfd-setup on boot files in the shape of Volumio's and Ubuntu's."""
+"""charvfd-setup on boot files shaped as moOde's, Volumio's and Ubuntu's."""
 
 import shutil
 
@@ -35,8 +35,30 @@ os_prefix=new/
 kernel=vmlinuz
 dtparam=audio=on
 """
+MOODE = """\
+# This file is managed by moOde
+
+# Device filters
+[cm4]
+otg_mode=1
+[all]
+# General settings
+dtparam=i2c_arm=on
+dtparam=i2s=on
+dtparam=audio=off
+
+# Do not alter this section
+#dtoverlay=disable-bt
+"""
 USER = "boot/firmware/userconfig.txt"
 MINE = "boot/firmware/mine.txt"
+
+
+def test_moode_keeps_its_headings_and_its_i2s_pins(tmp_path):
+    computer = pi(tmp_path, MOODE)
+    assert "dtparam=i2s=on" in computer.setup("16t202da1j").text
+    assert computer.get(CONFIG) == MOODE + BLOCK.replace(
+        "da1j", "da1j,pin_d4=12,pin_d6=16,pin_rs=27,pin_en=17")
 
 
 @pytest.mark.parametrize("theirs", ["", "hdmi_group=2\n"])

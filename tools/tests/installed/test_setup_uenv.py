@@ -108,7 +108,7 @@ def test_an_overlay_that_would_stop_the_boot_is_not_named(tmp_path):
 
 
 def test_an_overlay_with_its_pads_in_one_group_is_not_named(tmp_path):
-    """The first release built them so."""
+    """Users may still have such a file, which they once built on request."""
     overlays = shutil.copytree(boards.overlays(), tmp_path / "overlays")
     computer = beaglebone(tmp_path / "root", overlays=overlays)
     path = computer.root / OVERLAY[1:]

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """The marks that charvfd-setup leaves in a boot file, and finds again.
 
-Later versions have to read what this one writes.
+The block is the lines from BEGIN to END. It is a stored format: later versions
+have to read what this one writes.
 """
 
 from .errors import SetupError

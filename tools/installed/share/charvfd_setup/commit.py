@@ -113,7 +113,7 @@ def run(words: list[str]) -> None:
 
 
 def go_back(replacements: list[Replacement], commands: list[Command]) -> str:
-    """Returns what the user has to know of the state that this leaves."""
+    """Undoes the steps, and returns a message on the state of the files."""
     stuck = []
     # A second Ctrl-C must not cut this short.
     mask = signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
@@ -141,7 +141,7 @@ def writing(path: Path) -> Iterator[None]:
 
 
 def commit(plan: Plan) -> list[Path]:
-    """Returns the backups."""
+    """Carries out the plan, and returns the backups that it made."""
     replacements = [Replacement(file) for file in plan.edits]
     begun: list[Command] = []
     try:
@@ -154,12 +154,13 @@ def commit(plan: Plan) -> list[Path]:
         for command in plan.commands:
             begun.append(command)
             run(command.words)
+        with writing(plan.system.path(journal.JOURNAL)):
+            journal.end(plan.system)
     except (SetupError, KeyboardInterrupt) as error:
         state = go_back(replacements, begun)
         with contextlib.suppress(OSError):
             journal.end(plan.system)
         raise SetupError(f"{str(error) or 'interrupted'}\n{state}") from None
-    journal.end(plan.system)
     for replacement in replacements:
         replacement.finish()
     return [each.backup for each in replacements if each.backup.exists()]

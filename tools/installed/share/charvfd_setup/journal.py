@@ -79,6 +79,7 @@ class Entry:
 
 def begin(system: System, entries: Iterable[Entry]) -> None:
     path = system.path(JOURNAL)
+    path.parent.mkdir(exist_ok=True)
     with path.open("w") as file:
         json.dump([[str(each.path.relative_to(system.root)), each.backup.name,
                     each.old, each.new] for each in entries], file)
@@ -88,7 +89,11 @@ def begin(system: System, entries: Iterable[Entry]) -> None:
 
 
 def end(system: System) -> None:
-    system.path(JOURNAL).unlink(missing_ok=True)
+    path = system.path(JOURNAL)
+    path.unlink(missing_ok=True)
+    # People pull the plug next, to wire the module. A journal that came back
+    # then would have the next run undo this one.
+    sync_directory(path.parent)
 
 
 def read(system: System) -> list[Entry]:

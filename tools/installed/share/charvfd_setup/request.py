@@ -27,7 +27,7 @@ class Request:
 
     @property
     def signals(self) -> list[str]:
-        """All that are wired, whether by the wiring or by a parameter."""
+        """The signals that the wiring's name or a parameter asks for."""
         optional = self.wiring.optional(self.module)
         return list(dict.fromkeys([
             *self.wiring.required(self.module),
@@ -131,7 +131,7 @@ def add_parameter(request: Request, word: str) -> None:
 
 
 def check_together(request: Request) -> None:
-    """Refuses what would fail or do harm, a reboot later."""
+    """Refuses parameters that would fail or do harm after the reboot."""
     signals = set(request.signals)
     needs = [("pin_cs2", "cs2" in signals, "cs"),
              ("pin_busy2", "busy2" in signals, "cs2"),

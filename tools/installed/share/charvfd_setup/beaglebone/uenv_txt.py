@@ -12,7 +12,7 @@ from ..textfile import TextFile
 from .overlay import FOLDER, find_overlay
 
 ENABLE = "enable_uboot_overlays"
-# U-Boot fills the four before these with the capes that it finds.
+# U-Boot fills the slots 0 to 3 with the overlays of the capes that it finds.
 SLOTS = [f"uboot_overlay_addr{number}" for number in range(4, 8)]
 
 
@@ -31,7 +31,10 @@ def loads_overlays(settings: dict[str, str]) -> bool:
 
 
 def pin_groups(overlay: str) -> set[str]:
-    """Two of our overlays go together only if they share none of these."""
+    """Returns the groups of pins that an overlay's name says it uses.
+
+    Two of our overlays can be loaded together only if they share no group.
+    """
     words = set(re.split(r"[-.]", overlay))
     return (words & {"i2c", "spi", "uart"} or {"gpio"}) | words & {"power"}
 

@@ -57,8 +57,8 @@ To find its family, answer these:
    a Noritake with -U or -W in its number, use a listed CU-U of the same size.
 3. Is it one row of glass on a small board, with DIN, CLK and CS?
    Use 6-digit, 8-md or 16-sd, by the number of its characters.
-Any other module has commands of its own, and needs its very part number in
-'charvfd-setup --list'."""
+Any other module has commands of its own, and works only if its exact part
+number is in 'charvfd-setup --list'."""
 
 
 @dataclass
@@ -150,15 +150,19 @@ def unknown(word: str) -> UsageError:
 
 def read(words: list[str]) -> tuple[Reading, list[str]]:
     """Takes a label from the start of the words, and returns the rest."""
-    for count in range(len(words), 0, -1):
+    # A port or a parameter is never a part of the label.
+    end = next((index for index, word in enumerate(words)
+                if word.startswith("/") or "=" in word), len(words))
+    for count in range(end, 0, -1):
         if reading := whole(" ".join(words[:count])):
             return reading, words[count:]
-    first = next((index for index, word in enumerate(words)
+    first = next((index for index, word in enumerate(words[:end])
                   if keys(word)[1]), 0)
     reading = with_suffix(words[first])
     if not reading:
         raise unknown(words[first])
-    rest = words[first + 1:]
-    count = max(count for count in range(len(rest) + 1)
-                if not keys(" ".join(rest[:count]))[1])
-    return reading, rest[count:]
+    # Only fillers and a revision can follow it within the label.
+    last = max((last for last in range(first + 1, end + 1)
+                if not keys(" ".join(words[first + 1:last]))[1]),
+               default=first + 1)
+    return reading, words[last:]

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """The parameters that a module takes on a wiring, and their values.
 
-The firmware lets nearly every slip through, so they are all caught here. Each
-check returns the value in the one spelling that cannot be misread.
+The firmware lets nearly every mistake through, so they are caught here. Each
+check returns the value in a spelling that the firmware cannot misread.
 """
 
 import re
@@ -32,7 +32,10 @@ def number(least: int, most: int) -> Check:
 
 
 def likely(value: str, names: list[str]) -> str | None:
-    """A number that only looks like another is another speed or size."""
+    """Returns the choice that a wrong value may stand for.
+
+    A number is corrected only in its last zeros: 115200 does not mean 1200.
+    """
     if not value.isdigit():
         return nearest(value, names) if value else None
     found = [name for name in names if name.rstrip("0") == value.rstrip("0")]
@@ -52,7 +55,7 @@ def one_of(choices: Sequence[object]) -> Check:
 
 
 def gpio(value: str) -> str:
-    """Keeps to the header: other GPIOs carry the SD card, for example."""
+    """Takes only the header's GPIOs: others carry the SD card, for one."""
     digits = re.fullmatch(r"(?:gpio|bcm)?([0-9]{1,3})", value.lower())
     if digits and int(digits[1]) in HEADER:
         return str(int(digits[1]))

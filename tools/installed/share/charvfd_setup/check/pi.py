@@ -16,14 +16,15 @@ from . import slips
 def pin_clashes(config: Config) -> Iterator[str]:
     used = UsedPins(config)
     for overlay, display in displays.in_config(config):
-        found = (clashes.on_bus(used, display)
-                 + clashes.on_gpios(used, display.gpios().values()))
+        movable = clashes.on_gpios(used, display.gpios().values())
+        found = clashes.on_bus(used, display) + movable
         if found and overlay.name in OVERLAYS:
             yield (f"{overlay.title} does not have its pins to itself, so "
                    "the display or the other part will not work.")
             yield f"  {clashes.describe(found)}"
-            yield ("  Move one of them. Running the same charvfd-setup "
-                   "command again offers free pins.")
+            yield "  Move one of them." + bool(movable) * (
+                " Running the same charvfd-setup command again offers free "
+                "pins.")
 
 
 def mistakes(config: Config) -> Iterator[str]:

@@ -68,7 +68,10 @@ def take_console(plan: Plan, config: Config) -> list[str]:
 
 
 def free(plan: Plan, config: Config, before: list[str]) -> list[str]:
-    """Returns lines for the block. What the old block has is agreed to."""
+    """Returns the lines for the block that free the UART.
+
+    The user is not asked again about a line that the block had before.
+    """
     lines = take_console(plan, config)
     if any(plan.file(boot_file(config.pi, name)) in plan.edits
            for name in cmdline_names(config)):

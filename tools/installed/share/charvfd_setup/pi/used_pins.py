@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Finds who, other than a display, uses the pins of a Pi's header.
+"""Finds who uses a Pi's header, but for the overlays that displays.py knows.
 
 It builds the device tree that config.txt will give at the next boot. To that
 it adds the lines of config.txt that the firmware itself acts on, and the
@@ -41,7 +41,10 @@ def firmware_uses(config: Config) -> Iterator[Use]:
 
 
 def display_nodes(tree: Tree) -> set[Node]:
-    """Returns the displays, and all that is there only to serve one."""
+    """Returns the displays, and all that is there only to serve one.
+
+    In the running tree these do not count, as config.txt says which stay.
+    """
     known = {"hit,hd44780", *(module.compatible for module in modules())}
     displays = {node for node in tree.root.walk()
                 if known.intersection(node.strings("compatible"))}
@@ -95,7 +98,7 @@ class UsedPins:
 
     def add_uses(self, tree: Tree) -> None:
         self.uses += tree_pins.uses(tree, "(in the board's device tree)",
-                                    display_nodes(tree))
+                                    ignored=set())
 
     def load(self, tree: Tree, platform: str, overlay: Overlay) -> set[str]:
         """Adds an overlay to the tree, and returns its parameters' names."""

@@ -69,6 +69,11 @@ static void cursor_stands(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, f->view.cursor, row->cell);
 }
 
+static enum charvfd_marquee_state slide(struct fixture *f, unsigned int steps, u32 now_ms)
+{
+	return charvfd_marquee_slide(f->view.marquees, &f->screen, steps, now_ms);
+}
+
 static void marquee_slides(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, SAMSUNG, 6, 2);
@@ -76,11 +81,11 @@ static void marquee_slides(struct kunit *test)
 	f->screen.overflow = CHARVFD_OVERFLOW_MARQUEE;
 	fixture_write(f, "abcdef    ");
 	fixture_write(f, "\n");
-	KUNIT_EXPECT_FALSE(test, charvfd_view_slide(&f->screen, 0));
+	KUNIT_EXPECT_EQ(test, slide(f, 0, 0), CHARVFD_MARQUEE_NONE);
 
 	fixture_write(f, "12345678");
-	KUNIT_EXPECT_TRUE(test, charvfd_view_slide(&f->screen, 0));
-	charvfd_view_slide(&f->screen, 6);
+	KUNIT_EXPECT_EQ(test, slide(f, 0, 0), CHARVFD_MARQUEE_NEW);
+	slide(f, 6, 1000);
 	KUNIT_EXPECT_STREQ(test, fixture_view(f, 0, true), "abcdef|78   1");
 
 	fixture_write(f, "\fabcdef\n12345678");
@@ -90,10 +95,40 @@ static void marquee_slides(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fixture_view(f, 0, true), "abcdef|123456");
 }
 
+static void each_marquee_holds_for_a_second(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, SAMSUNG, 6, 2);
+
+	f->screen.overflow = CHARVFD_OVERFLOW_MARQUEE;
+	fixture_write(f, "abcdefgh\n");
+	slide(f, 0, 5000);
+	fixture_write(f, "ABCDEFGH");
+	slide(f, 1, 5500);
+	slide(f, 1, 5999);
+	KUNIT_EXPECT_STREQ(test, fixture_view(f, 0, true), "abcdef|ABCDEF");
+	slide(f, 1, 6000);
+	KUNIT_EXPECT_STREQ(test, fixture_view(f, 0, true), "bcdefg|ABCDEF");
+	slide(f, 1, 6500);
+	KUNIT_EXPECT_STREQ(test, fixture_view(f, 0, true), "cdefgh|BCDEFG");
+}
+
+static void any_scripts_clock_ticks_in_a_marquee(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, SAMSUNG, 6, 2);
+
+	f->screen.overflow = CHARVFD_OVERFLOW_MARQUEE;
+	fixture_write(f, "abcdefg\u0661");
+	slide(f, 0, 0);
+	fixture_write(f, "\fabcdefg\u0662");
+	KUNIT_EXPECT_EQ(test, slide(f, 0, 0), CHARVFD_MARQUEE_RUNNING);
+}
+
 static struct kunit_case view_cases[] = {
 	KUNIT_CASE_PARAM(story_plays, story_gen_params),
 	KUNIT_CASE_PARAM(cursor_stands, cursor_gen_params),
 	KUNIT_CASE(marquee_slides),
+	KUNIT_CASE(each_marquee_holds_for_a_second),
+	KUNIT_CASE(any_scripts_clock_ticks_in_a_marquee),
 	{ }
 };
 

@@ -6,7 +6,7 @@ font-sheet: ## Draw the driver's font in build/font-sheet.png
 	tools/dev/font/sheet.py drivers/auxdisplay/charvfd/render/font.c build/font-sheet.png
 
 .PHONY: unicode-table
-unicode-table: ## Write the driver's table of Unicode's decompositions
+unicode-table: ## Write the driver's tables from Unicode's data
 	tools/install-deps.sh unicode-data
-	tools/dev/font/decompositions.py drivers/auxdisplay/charvfd \
-		drivers/auxdisplay/charvfd/text/decompose-table.h
+	PYTHONPATH=tools/dev /usr/bin/python3 -m font.tables drivers/auxdisplay/charvfd \
+		drivers/auxdisplay/charvfd/text/unicode-tables.h

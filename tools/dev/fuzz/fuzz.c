@@ -38,16 +38,16 @@ static bool is_stale(struct charvfd_shadow *shadow)
 }
 
 /* As the worker does it. Returns whether the frame got through. */
-static bool flush(struct display *d, bool hurry, bool refresh)
+static bool flush(struct display *d, bool skip_grace, bool refresh)
 {
 	struct charvfd_frame frame = { .look = d->look };
 	struct charvfd_screen *screen = &d->screen;
 
 	if (screen->restart || (d->shadow.look.flickerless && !d->look.flickerless))
 		charvfd_shadow_invalidate(&d->shadow);
-	charvfd_view_forget(&d->view, screen, d->now_ms);
-	charvfd_view_slide(screen, 0);
-	charvfd_view_update(&d->view, screen, d->now_ms, hurry);
+	charvfd_marquee_forget(d->view.marquees, screen, d->now_ms);
+	charvfd_marquee_slide(d->view.marquees, screen, 0, d->now_ms);
+	charvfd_view_update(&d->view, screen, d->now_ms, skip_grace);
 	if (screen->modes & CHARVFD_MODE_OFF)
 		frame.look.level = 0;
 	frame.look.cursor = screen->modes & CHARVFD_MODE_CURSOR;
@@ -108,7 +108,7 @@ static void check_own_position(struct display *d)
 /* Each row has its own storage, and nothing lies beyond its length. */
 static void check_rows(const struct charvfd_screen *screen)
 {
-	require(!screen->flow);
+	require(!screen->vt);
 	for (unsigned int row = 0; row < screen->rows; row++) {
 		const struct charvfd_line *line = &screen->lines[row];
 
@@ -176,7 +176,8 @@ static void act(struct display *d, enum action what, u8 argument)
 		flush(d, false, argument & 1);
 		break;
 	case SLIDE:
-		charvfd_view_slide(&d->screen, argument);
+		d->now_ms += 1000;
+		charvfd_marquee_slide(d->view.marquees, &d->screen, argument, d->now_ms);
 		break;
 	case CHARSET:
 		d->screen.charset = argument % (CHARVFD_CHARSET_HD44780 + 1);

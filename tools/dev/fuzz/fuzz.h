@@ -41,10 +41,12 @@ void fuzz_module_init(struct fuzz_module *module, const struct charvfd_config *c
 		      u8 wiring, u8 readings);
 void fuzz_module_exit(struct fuzz_module *module);
 
-/* check.c */
+/* glass.c */
 void fuzz_check_glass(const struct fuzz_module *module, const struct charvfd_model *model,
 		      const struct charvfd_screen *screen, const struct charvfd_view *view,
 		      const struct charvfd_look *look);
+
+/* check.c */
 void fuzz_check_screen(const struct charvfd_model *model, const struct charvfd_screen *screen,
 		       int font);
 void fuzz_check_fresh_writer(const struct charvfd_model *model, struct charvfd_screen *screen);

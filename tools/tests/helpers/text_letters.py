@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Reads the glass as a person would: user glyphs by their dots."""
 import functools
+import re
 import unicodedata
 
 from rig import ROOT, dots, install_deps
@@ -12,11 +13,16 @@ LOOK_ALIKES = (
     "µμ ГΓ ПΠ ФΦ кκĸ ▄▅ ▏▎ ▌▋ ▊▉").split()
 ONE_LOOK = {ord(char): group[0] for group in LOOK_ALIKES for char in group}
 
-# What may stand in for a letter that has no accent to lose: one of the same
-# sound or else shape. As M, the µ of a unit would read as mega.
-SOUNDS = dict(pair for pair in (
-    "БB ГG ДD ЖZ ЗZ ИI ЛL ПP УU ФF ЦC ЧC ШS ЩШ ЪЬ Ьb ЫY ЭE ЮU ЯA "
-    "ΔD ΘT ΛL ΞX ΣS ΨP ΩO ςσ ßs łl œo ÆA æa ØO øo µu").split())
+# What may stand in for a letter that has no accent to lose. As M, the µ of a
+# unit would read as mega.
+SHAPES = dict("ЩШ ЪЬ Ьb УY ςσ ßs łl œo ÆA æa ØO øo µu".split())
+
+# Each letter's transliteration, and after a bar its form for a full row
+SOUNDS = {pair[0]: pair[1:] for pair in (
+    "аa бb вv гg дd еe ёyo|e жzh|z зz иi йy кk лl мm нn оo пp рr сs тt уu фf "
+    "хkh|h цts|c чch|c шsh|s щshch|s ъ' ыy ь' эe юyu|u яya|a "
+    "αa άa βv γg δd εe ζz ηi θth|t ιi ίi κk λl μm νn ξx οo όo πp ρr σs τt υy "
+    "φf χch|h ψps|p ωo").split()}
 
 
 @functools.cache
@@ -54,8 +60,8 @@ def shows(cell, char):
     """Whether a cell has the character itself, from the ROM or dot for dot."""
     if not cell.is_glyph:
         return look(cell.char) == look(char)
-    return any(cell.dots == font().get(twin)
-               for twin in [char, *alike(char)])
+    return any(cell.dots == font().get(other)
+               for other in [char, *alike(char)])
 
 
 def alike(char):
@@ -64,8 +70,8 @@ def alike(char):
 
 @functools.cache
 def stand_ins(char):
-    """Its bare letter, its capital, a letter of its sound, and theirs."""
-    nearer = {unicodedata.normalize("NFD", char)[0], SOUNDS.get(char, char)}
+    """Its bare letter, its capital, a letter of its shape, and theirs."""
+    nearer = {unicodedata.normalize("NFD", char)[0], SHAPES.get(char, char)}
     if "GREEK" in unicodedata.name(char) or "CYR" in unicodedata.name(char):
         nearer |= {char.upper()[0], look(char)}
     nearer.discard(char)
@@ -75,3 +81,10 @@ def stand_ins(char):
 def stands_in(cell, char):
     return not cell.is_glyph and any(shows(cell, other)
                                      for other in stand_ins(char))
+
+
+def sounds_like(shown, word):
+    """Whether `shown` is `word` with every letter transliterated."""
+    return bool(re.fullmatch("".join(
+        f"(?:{SOUNDS.get(char, re.escape(char))})" for char in word.lower()),
+        shown.lower()))

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-"""One character is one cell, and looks like itself."""
+"""Letters look like themselves, or have a stand-in that can be read."""
+import re
 import unicodedata
 
 import pytest
@@ -7,7 +8,7 @@ import pytest
 from rig import (CU20045, CU40026, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD,
                  OTHER_READING, SAMSUNG)
 from text_interfaces import Writer, split
-from text_letters import font, look, rows_of, shows, stands_in
+from text_letters import font, look, rows_of, shows, sounds_like, stands_in
 from text_modules import each_module, each_way, through
 
 PANGRAMS = {
@@ -35,13 +36,29 @@ REPERTOIRE = (
 @through(always=True)
 def test_the_pangrams_take_one_cell_a_character(rig, model, way):
     writer = Writer(rig, model, way)
-    for language, pangram in PANGRAMS.items():
-        for page, glass in writer.pages(pangram):
+    for language in "German", "French", "Polish", "Czech":
+        for page, glass in writer.pages(PANGRAMS[language]):
             in_use = {cell.dots for cell in glass.cells if cell.is_glyph}
             ran_out = len(in_use) == writer.display.model.glyphs
             for cell, char in zip(glass.cells, page.ljust(len(glass.cells))):
                 right = shows(cell, char) or ran_out and stands_in(cell, char)
                 assert right, f"{language} {char}: {rows_of(glass)}"
+
+
+@through(always=True)
+def test_a_word_shows_by_shape_or_by_sound_throughout(rig, model, way):
+    writer = Writer(rig, model, way)
+    for language in "Russian", "Greek":
+        for page, glass in writer.pages(PANGRAMS[language]):
+            for y, (row, written) in enumerate(zip(
+                    rows_of(glass), split(page, writer.columns))):
+                for found, word in zip(re.finditer(r"\S+", row),
+                                       written.split(), strict=True):
+                    cells = [glass.cell(x, y) for x in range(*found.span())]
+                    by_shape = len(cells) == len(word) and all(
+                        shows(cell, char) or stands_in(cell, char)
+                        for cell, char in zip(cells, word))
+                    assert by_shape or sounds_like(found[0], word), row
 
 
 @pytest.mark.parametrize("model, language, expected", [

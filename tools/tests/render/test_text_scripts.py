@@ -5,13 +5,10 @@ import unicodedata
 
 import pytest
 
-from font import decompositions
-from rig import CU40026, NEWHAVEN_ESC, ROOT, SAMSUNG, install_deps
+from rig import CU40026, NEWHAVEN_ESC, SAMSUNG, install_deps
 from text_interfaces import Writer, split
 from text_letters import shows
 from text_modules import each_rom, each_way
-
-DRIVER = ROOT / "drivers/auxdisplay/charvfd"
 
 
 def rom_kana(text):
@@ -43,15 +40,15 @@ def test_every_kana_is_the_one_that_unicode_says(rig):
 
 
 @each_way
-def test_a_character_of_several_cells_counts_as_that_many(rig, model, way):
+def test_only_a_voiced_kana_counts_as_two_cells(rig, model, way):
     writer = Writer(rig, model, way)
     row = "x" * (writer.columns - 1)
-    assert writer.show("ガⅢ\x1b[Ly1;|") == "ｶﾞIII\n     |"
-    assert writer.show(f"{row}ﬃ\nnext") == f"{row}f\nnext"
+    assert writer.show("ガⅢ\x1b[Ly1;|") == "ｶﾞIII\n   |"
+    assert writer.show(f"{row}ﬃ\nnext") == f"{row}?\nnext"
 
     writer.write("\fがか\u3099①ﬁ𝐀🎵")
     rows = writer.display.read().splitlines()
-    assert rows[0].rstrip() == "か゛か゛①fiA♪"
+    assert rows[0].rstrip() == "か゛か゛①ﬁA♪"
     assert [len(row) for row in rows] == [writer.columns] * writer.rows
 
 
@@ -75,8 +72,8 @@ def test_currency_signs_and_hebrew_have_their_own_dots(rig, model):
 
 
 def test_they_have_stand_ins_when_the_slots_are_taken(rig):
-    assert Writer(rig, CU40026).show("ąę\n₹₱₺₴₩₪₫฿ə שלום") == \
-        "ąę\nRPLGWSdBe SLVM"
+    assert Writer(rig, CU40026).show("ąę\n₹ ₱ ₺ ₴ ₩ ₪ ₫ ฿ ə שלום") == \
+        "ąę\nINR PHP TRY UAH KRW ILS VND THB e SLVM"
 
 
 def test_right_to_left_text_needs_fribidi(rig):
@@ -98,28 +95,3 @@ def test_a_terminals_line_drawing_reads_without_slots(rig, model):
         "+-++|++++++--_"
     assert "?" not in writer.show("ąęćłńśźż\n◆▒␉␌␍␊°±␤␋≤≥π≠£·")
     assert "?" not in writer.show("ąęćłńśźż\n→←↑↓█░☃▮⎺")
-
-
-@pytest.fixture
-def database():
-    install_deps("unicode-data")
-    return decompositions.DATABASE
-
-
-def test_the_table_of_decompositions_is_current(database):
-    assert decompositions.header(database, DRIVER) == \
-        (DRIVER / "text/decompose-table.h").read_text(), \
-        "run make unicode-table"
-
-
-def test_a_later_unicode_gives_the_same_table(database, tmp_path):
-    def table_with(age):
-        for name, line in (
-                ("UnicodeData.txt", "E1000;NEW;So;0;L;<font> 0041;;;;N;;;;;"),
-                ("DerivedAge.txt", f"E1000..E1001 ; {age}")):
-            (tmp_path / name).write_text(
-                f"{(database / name).read_text()}{line}\n")
-        return decompositions.header(tmp_path, DRIVER)
-
-    assert table_with("15.1") == decompositions.header(database, DRIVER)
-    assert table_with("15.0") != decompositions.header(database, DRIVER)

@@ -8,10 +8,11 @@ from lcd_scripts import define
 from recovery_scene import LONGEST_RETRY_S, PROTOCOLS
 from rig import FOREVER, OTHER_READING, SETUPS
 from rig.build import reports_gpio_errors
-from text_letters import shows, stands_in
+from text_letters import shows, sounds_like, stands_in
 
 RAW = 0xf000
-LETTERS = "abcxyzABC019 .-" * 3 + "äöüßéłčñБЖЯжд"
+# No letter here is spelled out in two cells, which would move its neighbours.
+LETTERS = "abcxyzABC019 .-" * 3 + "äöüßéłčñБДПлд"
 # What a user glyph may become when it gets no slot
 BARS = " #*" + "".join(map(chr, range(0x2580, 0x2596)))
 CONTROLS = [
@@ -118,7 +119,8 @@ class Story:
         # An escape that charlcd gives up can take half a character with it.
         if ord(char) - RAW in range(0x80, 0x100):
             return cell.code in (ord(char) - RAW, ord(" "))
-        return shows(cell, char) or slots_are_full and stands_in(cell, char)
+        return (shows(cell, char) or sounds_like(cell.char, char)
+                or slots_are_full and stands_in(cell, char))
 
     def check(self):
         """Returns whether there was any text to compare."""

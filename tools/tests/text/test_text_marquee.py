@@ -7,6 +7,7 @@ from text_interfaces import Writer
 
 TITLE = "Kind of Blue, side one: Freddie Freeloader 01:59"
 STEP_S = 0.5
+HOLD_S = 1
 # How a script may replace a row
 redraws = pytest.mark.parametrize("redraw", [
     "\f{}", "\033[H{}", "\r{}", "\033[H{}\n", "\r\033[K{}"])
@@ -14,12 +15,12 @@ redraws = pytest.mark.parametrize("redraw", [
 
 @pytest.fixture(params=[SAMSUNG, FUTABA])
 def writer(request, rig):
-    """The title has made three steps and a half."""
+    """The title has made three steps, and is halfway to the next."""
     writer = Writer(rig, request.param)
     writer.display["overflow"] = "marquee"
     writer.display["scroll_step_ms"] = round(STEP_S * 1000)
     writer.write(TITLE)
-    writer.guest.sleep(3.5 * STEP_S)
+    writer.guest.sleep(HOLD_S + 2.5 * STEP_S)
     return writer
 
 
@@ -52,7 +53,7 @@ def test_a_title_may_be_drawn_again_in_pieces(writer):
 
 def test_a_word_changed_in_place_keeps_the_rest(writer):
     writer.write(f"\033[Lx{writer.columns - 2};XYZ")
-    writer.guest.sleep(20.5 * STEP_S)
+    writer.guest.sleep(HOLD_S + 19.5 * STEP_S)
     stands_at(writer, TITLE.replace(TITLE[writer.columns - 2:][:3], "XYZ"), 20)
 
 

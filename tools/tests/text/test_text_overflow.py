@@ -9,6 +9,7 @@ from text_interfaces import FULL_WAYS, Writer, split, through
 full_ways = through(*FULL_WAYS)
 LONG = string.ascii_letters
 STEP_S = 0.5
+HOLD_S = 1
 
 
 def opened(rig, model, way, overflow):
@@ -107,9 +108,9 @@ def test_a_marquee_slides_only_the_long_row(rig, model, way):
     writer = opened(rig, model, way, "marquee")
     text = "é" + LONG[:writer.columns]
     writer.write(f"{text}\nstill")
-    steps = len(text) + 5
+    steps = len(text) + 6
     assert top_rows(writer, steps) == \
-        [window(writer, text, start) for start in range(steps)]
+        [window(writer, text, start) for start in [0, *range(steps - 1)]]
     assert writer.lines[1] == "still"
 
 
@@ -118,7 +119,7 @@ def test_a_marquee_holds_256_characters(rig, model, way):
     writer = opened(rig, model, way, "marquee")
     text = "." * 250 + "é23456"
     writer.write(text + "lost")
-    writer.guest.sleep(248.5 * STEP_S)
+    writer.guest.sleep(HOLD_S + 247.5 * STEP_S)
     assert writer.lines[0] == window(writer, text, 248)
     assert writer.display.read().startswith(writer.lines[0])
 
@@ -131,7 +132,7 @@ def test_a_marquee_survives_a_redraw_but_not_new_text(rig, model, way):
         writer.guest.sleep(0.01)
         writer.write(f"{LONG}\n{tick}")
         writer.guest.sleep(0.19)
-    assert writer.lines[:2] == [window(writer, LONG, 3), "8"]
+    assert writer.lines[:2] == [window(writer, LONG, 2), "8"]
 
     writer.write(f"\fnew {LONG}")
     writer.guest.sleep(0.05)
@@ -139,12 +140,16 @@ def test_a_marquee_survives_a_redraw_but_not_new_text(rig, model, way):
 
 
 @full_ways
-def test_a_new_marquee_shows_its_start_for_a_whole_step(rig, model, way):
+def test_a_new_marquee_holds_its_start_for_a_second(rig, model, way):
     writer = opened(rig, model, way, "marquee")
+    writer.display["scroll_step_ms"] = 200
     writer.write(LONG)
-    writer.guest.sleep(0.9 * STEP_S)
+    writer.guest.sleep(0.9)
     writer.write(f"\fnew {LONG}")
-    assert top_rows(writer, 1) == [window(writer, f"new {LONG}", 0)]
+    writer.guest.sleep(HOLD_S - 0.05)
+    assert writer.lines[0] == window(writer, f"new {LONG}", 0)
+    writer.guest.sleep(0.2)
+    assert writer.lines[0] == window(writer, f"new {LONG}", 1)
 
 
 @through("vfd")

@@ -2,6 +2,7 @@
 /* A code is either the module's own or an HD44780's. None may act as a command. */
 
 #include "../text/decoder.h"
+#include "../text/unicode.h"
 #include "codes.h"
 
 #define ASCII_DELETE		0x7f
@@ -47,6 +48,9 @@ u16 charvfd_code_resolve(const struct charvfd_model *model, const struct charvfd
 
 u16 charvfd_code_unicode(const struct charvfd_model *model, const struct charvfd_rom *rom, u16 ch)
 {
+	if (charvfd_is_enclosed_code(ch))
+		return CHARVFD_REPLACEMENT;
+
 	ch = from_hd44780(rom, ch);
 	if (!charvfd_is_raw(ch) || charvfd_is_user_glyph(ch))
 		return ch;

@@ -7,37 +7,36 @@
 #include <linux/nls.h>
 
 #include "decoder.h"
-#include "decompose.h"
 #include "unicode.h"
 
 #define ASCII_DELETE	0x7f
-#define FRACTION_SLASH	0x2044
 
-/* The two voicing marks of the kana, in their combining and in their spacing form */
+#define KANA_FIRST	0x3041
+#define KANA_LAST	0x30ff
+/* The first of the kana's two voicing marks, in its combining and in its spacing form */
 #define KANA_COMBINING	0x3099
 #define KANA_SPACING	0x309b
 
-static bool follows_digit(const struct charvfd_screen *screen)
+static bool is_spacing_mark(u16 ch)
 {
-	u16 last;
-
-	if (screen->trail != CHARVFD_TRAIL_PRINTED || !screen->x || screen->y >= screen->rows)
-		return false;
-
-	last = screen->lines[screen->y].text[screen->x - 1];
-	return last < ASCII_DELETE && isdigit(last);
+	return ch == KANA_SPACING || ch == KANA_SPACING + 1;
 }
 
-static void print_parts(struct charvfd_screen *screen, const u16 *parts, unsigned int count)
+static void print_mark(struct charvfd_screen *screen, u32 mark)
 {
-	/* Two and a third must not become 21/3. */
-	if (count > 1 && parts[1] == FRACTION_SLASH && follows_digit(screen))
-		charvfd_screen_print(screen, ' ');
+	u16 base = charvfd_screen_last_printed(screen);
+	bool after_kana = base >= KANA_FIRST && base <= KANA_LAST && !is_spacing_mark(base);
 
-	for (unsigned int i = 0; i < count; i++)
-		charvfd_screen_print(screen, parts[i]);
+	if (after_kana && (mark == KANA_COMBINING || mark == KANA_COMBINING + 1))
+		charvfd_screen_print(screen, mark + KANA_SPACING - KANA_COMBINING);
+	else
+		charvfd_screen_accent(screen, mark);
 }
 
+/*
+ * No text takes more cells than wcswidth() counts for it. The ROMs have no voiced kana, so a
+ * voicing mark takes a cell of its own, but wcswidth() counts two cells for a kana anyway.
+ */
 static void print_char(struct charvfd_screen *screen, u32 ch)
 {
 	u16 parts[CHARVFD_MAX_PARTS];
@@ -47,24 +46,25 @@ static void print_char(struct charvfd_screen *screen, u32 ch)
 	if (charvfd_is_raw(ch) && (u8)ch < 2 * CHARVFD_USER_GLYPHS)
 		ch = CHARVFD_RAW | ch % CHARVFD_USER_GLYPHS;
 
-	/* The ROMs have no voiced kana, so a mark takes a cell of its own. */
-	if (ch == KANA_COMBINING || ch == KANA_COMBINING + 1)
-		ch += KANA_SPACING - KANA_COMBINING;
-
 	if (charvfd_unicode_is_zero_width(ch)) {
-		charvfd_screen_accent(screen, ch);
+		print_mark(screen, ch);
 		return;
 	}
 
-	/* What fits one cell is kept, so that it reads back as it was written. */
-	count = charvfd_decompose(ch, parts);
-	if (count > 1 || (count && ch > U16_MAX))
-		print_parts(screen, parts, count);
-	else
-		charvfd_screen_print(screen, ch > U16_MAX ? CHARVFD_REPLACEMENT : ch);
+	count = charvfd_unicode_decompose(ch, parts);
+	if (count == 2 && is_spacing_mark(parts[1])) {
+		charvfd_screen_print(screen, parts[0]);
+		charvfd_screen_print(screen, parts[1]);
+	} else if (ch <= U16_MAX) {
+		charvfd_screen_print(screen, ch);
+	} else if (count > 1) {
+		charvfd_screen_print(screen, ch - CHARVFD_ENCLOSED_FIRST + CHARVFD_ENCLOSED_CODE);
+	} else {
+		charvfd_screen_print(screen, count ? parts[0] : CHARVFD_REPLACEMENT);
+	}
 }
 
-/* A byte that is neither printable ASCII nor part of a UTF-8 character. */
+/* The character for a byte that is neither printable ASCII nor part of a UTF-8 character. */
 static u16 lone_byte(const struct charvfd_screen *screen, bool rom, u8 byte)
 {
 	bool symbol = byte >= 2 * CHARVFD_USER_GLYPHS && byte < ' ';

@@ -5,7 +5,7 @@
 
 #include "screen.h"
 
-/* The screen holds an HD44780's codes as 256 of the surrogates, which no UTF-8 can bring. */
+/* The screen holds an HD44780's ROM codes as 256 surrogates, which valid UTF-8 never has. */
 #define CHARVFD_HD44780_CODE	0xd800
 
 static inline bool charvfd_is_hd44780_code(u16 ch)
@@ -13,7 +13,7 @@ static inline bool charvfd_is_hd44780_code(u16 ch)
 	return (ch & ~0xff) == CHARVFD_HD44780_CODE;
 }
 
-/* Whether feeding @byte would do no more than print it, and it is no blank. */
+/* Whether @byte is a visible ASCII character, which can be printed without the decoder. */
 static inline bool charvfd_decoder_passes(const struct charvfd_decoder *decoder,
 					  const struct charvfd_screen *screen, u8 byte)
 {
@@ -29,7 +29,10 @@ void charvfd_decoder_flush(struct charvfd_decoder *decoder, struct charvfd_scree
 /* What the byte at @index of the unfinished character would be printed as, if no more comes. */
 u16 charvfd_decoder_peek(const struct charvfd_screen *screen, unsigned int index);
 
-/* Makes way for another writer: what nobody will finish is printed. */
+/*
+ * Takes the unfinished character off the screen, before another writer has its turn. If its own
+ * writer is gone, its bytes are printed singly. Otherwise that writer still has a copy to finish.
+ */
 void charvfd_decoder_settle(struct charvfd_screen *screen);
 
 #endif

@@ -73,7 +73,7 @@ void charvfd_language_lcd_arguments(struct charvfd_screen *screen, const char *a
 void charvfd_language_lcd(struct charvfd_screen *screen, u8 command)
 {
 	/* After this escape an LF no longer joins the CR before it, as on /dev/lcd. */
-	if (screen->trail == CHARVFD_TRAIL_RETURNED)
+	if (screen->last == CHARVFD_LAST_RETURNED)
 		charvfd_screen_set_column(screen, screen->x);
 
 	switch (command) {

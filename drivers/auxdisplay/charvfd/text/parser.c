@@ -28,10 +28,10 @@ static bool is_terminal(const struct charvfd_parser *parser, const struct charvf
 	       charvfd_terminal_runs_curses(&parser->terminal);
 }
 
-static void choose_flow(struct charvfd_parser *parser, struct charvfd_screen *screen)
+static void choose_modes(struct charvfd_parser *parser, struct charvfd_screen *screen)
 {
-	charvfd_screen_set_flow(screen,
-				is_terminal(parser, screen) ? &parser->terminal.flow : NULL);
+	charvfd_screen_begin_write(screen,
+				is_terminal(parser, screen) ? &parser->terminal.vt : NULL);
 }
 
 /*
@@ -42,7 +42,7 @@ static void reset(struct charvfd_parser *parser, struct charvfd_screen *screen)
 {
 	parser->terminal = (struct charvfd_terminal){ };
 	charvfd_screen_clear(screen);
-	choose_flow(parser, screen);
+	choose_modes(parser, screen);
 }
 
 static void lcd_arguments(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
@@ -79,12 +79,12 @@ static void end_csi(struct charvfd_parser *parser, struct charvfd_screen *screen
 	enter(parser, CHARVFD_PARSE_TEXT);
 	sequence->final = byte;
 	charvfd_terminal_watch_csi(&parser->terminal, sequence);
-	if (!screen->flow)
-		choose_flow(parser, screen);
+	if (!screen->vt)
+		choose_modes(parser, screen);
 
-	if (screen->flow) {
+	if (screen->vt) {
 		charvfd_terminal_csi(&parser->terminal, screen, sequence);
-		choose_flow(parser, screen);
+		choose_modes(parser, screen);
 	} else if (byte == 'm') {
 		enter(parser, CHARVFD_PARSE_AFTER_COLOUR);
 	} else {
@@ -96,7 +96,7 @@ static void csi(struct charvfd_parser *parser, struct charvfd_screen *screen, u8
 {
 	u16 *numbers = parser->sequence.numbers;
 
-	if (byte == 'L' && !parser->length && !screen->flow)
+	if (byte == 'L' && !parser->length && !screen->vt)
 		enter(parser, CHARVFD_PARSE_LCD);
 	else if (byte >= '@')
 		end_csi(parser, screen, byte);
@@ -122,7 +122,7 @@ static void escape(struct charvfd_parser *parser, struct charvfd_screen *screen,
 	enter(parser, CHARVFD_PARSE_TEXT);
 	sequence->final = byte;
 	charvfd_terminal_watch_escape(&parser->terminal, sequence);
-	if (screen->flow)
+	if (screen->vt)
 		charvfd_terminal_escape(&parser->terminal, screen, sequence);
 	if (sequence->prefix)
 		return;
@@ -166,7 +166,7 @@ static bool string(struct charvfd_parser *parser, u8 byte)
 /* Returns false for a control character that is no part of a file's line ends. */
 static bool file_line_end(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
-	bool second_half = byte == '\n' && parser->returned && screen->trail == CHARVFD_TRAIL_MOVED;
+	bool second_half = byte == '\n' && parser->returned && screen->last == CHARVFD_LAST_MOVED;
 
 	parser->returned = byte == '\r';
 	if (byte != '\r' && byte != '\n')
@@ -174,10 +174,10 @@ static bool file_line_end(struct charvfd_parser *parser, struct charvfd_screen *
 	if (second_half)
 		return true;
 
-	if (screen->trail != CHARVFD_TRAIL_FILLED)
+	if (screen->last != CHARVFD_LAST_FILLED)
 		charvfd_screen_newline(screen);
 	if (!screen->y || screen->y == screen->rows) {
-		screen->trail = CHARVFD_TRAIL_FILLED;
+		screen->last = CHARVFD_LAST_FILLED;
 		enter(parser, CHARVFD_PARSE_AFTER_LAST_ROW);
 	}
 	return true;
@@ -234,7 +234,7 @@ static void text(struct charvfd_parser *parser, struct charvfd_screen *screen, u
 		parser->sequence = (struct charvfd_sequence){ };
 	} else if (byte == '\f') {
 		reset(parser, screen);
-	} else if (screen->flow && charvfd_terminal_byte(&parser->terminal, screen, byte)) {
+	} else if (screen->vt && charvfd_terminal_byte(&parser->terminal, screen, byte)) {
 		return;
 	} else if (byte < ' ') {
 		control(parser, screen, byte);
@@ -286,7 +286,7 @@ static void parse(struct charvfd_parser *parser, struct charvfd_screen *screen, 
 	}
 
 	/* Most bytes need nothing but this. */
-	if (!screen->flow && (byte == ' ' ? !parser->decoder.length :
+	if (!screen->vt && (byte == ' ' ? !parser->decoder.length :
 			      charvfd_decoder_passes(&parser->decoder, screen, byte)))
 		charvfd_screen_print(screen, byte);
 	else
@@ -316,12 +316,12 @@ static void take_turn(struct charvfd_parser *parser, struct charvfd_screen *scre
 
 	if (parser->has_position)
 		charvfd_screen_resume(screen, &parser->position);
-	choose_flow(parser, screen);
+	choose_modes(parser, screen);
 }
 
 static void end_turn(struct charvfd_parser *parser, struct charvfd_screen *screen)
 {
-	charvfd_screen_end_flow(screen);
+	charvfd_screen_end_write(screen);
 
 	if (parser->is_file && (parser->has_position || screen->placed)) {
 		parser->has_position = true;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Editing the screen. All text, from whichever interface, goes through these calls. */
+/* Every edit of the screen but printing: moves, erasing, scrolling, modes and glyphs. */
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -7,23 +7,15 @@
 #include <linux/string.h>
 
 #include "screen.h"
-#include "unicode.h"
 
 void charvfd_screen_init(struct charvfd_screen *screen, u16 *text,
 			 unsigned int columns, unsigned int rows)
 {
 	*screen = (struct charvfd_screen){ .columns = columns, .rows = rows, .changed = true };
-	charvfd_screen_end_flow(screen);
+	charvfd_screen_end_write(screen);
 	memset16(text, ' ', rows * CHARVFD_MAX_LINE);
 	for (unsigned int row = 0; row < rows; row++)
 		screen->lines[row].text = text + row * CHARVFD_MAX_LINE;
-}
-
-static void moved(struct charvfd_screen *screen, enum charvfd_trail trail)
-{
-	screen->trail = trail;
-	if (screen->modes & CHARVFD_MODE_CURSOR)
-		screen->changed = true;
 }
 
 static void blank_line(struct charvfd_line *line, u16 *text, unsigned int length)
@@ -32,7 +24,7 @@ static void blank_line(struct charvfd_line *line, u16 *text, unsigned int length
 	*line = (struct charvfd_line){ .text = text };
 }
 
-/* Erased cells move too, so their grace periods end. */
+/* A grace period belongs to a place on the display, so it ends when its row moves. */
 void charvfd_screen_scroll(struct charvfd_screen *screen, unsigned int top, unsigned int bottom,
 			   int count)
 {
@@ -57,16 +49,10 @@ void charvfd_screen_scroll(struct charvfd_screen *screen, unsigned int top, unsi
 	screen->changed = true;
 }
 
-static void scroll(struct charvfd_screen *screen)
-{
-	screen->y = screen->rows - 1;
-	charvfd_screen_scroll(screen, 0, screen->y, 1);
-}
-
 void charvfd_screen_line_feed(struct charvfd_screen *screen)
 {
 	if (screen->y == charvfd_screen_bottom(screen))
-		charvfd_screen_scroll(screen, screen->flow->top, screen->y, 1);
+		charvfd_screen_scroll(screen, screen->vt->top, screen->y, 1);
 	else if (screen->y < screen->rows - 1)
 		screen->y++;
 	charvfd_screen_set_column(screen, min_t(unsigned int, screen->x, screen->columns - 1));
@@ -92,162 +78,11 @@ void charvfd_screen_insert(struct charvfd_screen *screen, int count)
 	screen->changed = true;
 }
 
-/* Applies overflow to the position. Returns false if the text is dropped. */
-static bool make_room(struct charvfd_screen *screen)
-{
-	if (screen->by_charlcd || screen->overflow == CHARVFD_OVERFLOW_CUT)
-		return false;
-	if (screen->overflow == CHARVFD_OVERFLOW_MARQUEE)
-		return screen->x < CHARVFD_MAX_LINE;
-
-	if (screen->x >= screen->columns) {
-		screen->x = 0;
-		screen->y++;
-	}
-	if (screen->y >= screen->rows)
-		scroll(screen);
-	return true;
-}
-
-static __always_inline void put(struct charvfd_screen *screen, u16 ch, bool visible)
-{
-	struct charvfd_line *line = &screen->lines[screen->y];
-	unsigned int x = screen->x++;
-
-	if (line->text[x] != ch) {
-		line->text[x] = ch;
-		screen->changed = true;
-	}
-	if (x >= line->length && ch != ' ')
-		line->length = x + 1;
-	if (visible && line->erased & BIT_ULL(x)) {
-		line->erased &= ~BIT_ULL(x);
-		screen->changed = true;
-	}
-	moved(screen, CHARVFD_TRAIL_PRINTED);
-}
-
-/* Prints @ch up to @count times, as far as one row goes. Returns how often that was. */
-static unsigned int print_as_terminal(struct charvfd_screen *screen, u16 ch, unsigned int count)
-{
-	if (screen->x >= screen->columns && screen->flow->no_wrap) {
-		screen->x = screen->columns - 1;
-	} else if (screen->x >= screen->columns) {
-		screen->x = 0;
-		charvfd_screen_line_feed(screen);
-	}
-
-	count = min(count, screen->columns - screen->x);
-	if (screen->flow->insert)
-		charvfd_screen_insert(screen, count);
-	else if (screen->lines[screen->y].length > screen->columns)
-		charvfd_screen_erase(screen, screen->y, screen->columns, CHARVFD_MAX_LINE);
-
-	for (unsigned int i = 0; i < count; i++)
-		put(screen, ch, true);
-	return count;
-}
-
-void charvfd_screen_repeat(struct charvfd_screen *screen, unsigned int count)
-{
-	unsigned int cells = screen->columns * screen->rows;
-	u16 ch;
-
-	if (screen->trail != CHARVFD_TRAIL_PRINTED || screen->x > screen->columns)
-		return;
-
-	/* Once the text has filled every row, a further row of it changes nothing. */
-	if (screen->flow->no_wrap)
-		count = min(count, screen->columns - screen->x);
-	else if (count > cells)
-		count = cells + count % screen->columns;
-
-	ch = screen->lines[screen->y].text[screen->x - 1];
-	while (count)
-		count -= print_as_terminal(screen, ch, count);
-}
-
-/* The bytes that the first @count characters of a row take in UTF-8. */
-static unsigned int utf8_length(const struct charvfd_line *line, unsigned int count)
-{
-	unsigned int bytes = count;
-
-	for (unsigned int x = 0; x < count; x++)
-		bytes += (line->text[x] >= 0x80) + (line->text[x] >= 0x800);
-	return bytes;
-}
-
-/*
- * New text ends a marquee's row if it reaches the edge from the left one, or pads
- * up to it. Text that is the same but for digits, or a word in the middle, does not.
- */
-static __always_inline void drop_old_tail(struct charvfd_screen *screen, u16 ch)
-{
-	const struct charvfd_line *line = &screen->lines[screen->y];
-	bool from_left = screen->run & CHARVFD_RUN_FROM_LEFT, pads;
-	unsigned int x = screen->x, reach = x + 1;
-
-	if (x + 1 >= line->length || line->length <= screen->columns)
-		return;
-	if (!(screen->run & CHARVFD_RUN_DIFFERS) && ch != line->text[x] &&
-	    charvfd_without_digits(ch) != charvfd_without_digits(line->text[x]))
-		screen->run |= CHARVFD_RUN_DIFFERS;
-	if (!(screen->run & CHARVFD_RUN_DIFFERS))
-		return;
-
-	pads = ch == ' ' && x && line->text[x - 1] == ' ' && screen->trail == CHARVFD_TRAIL_PRINTED;
-	/* The shell's printf pads by bytes, and so stops short of the edge. */
-	if (pads && from_left && reach < screen->columns)
-		reach = utf8_length(line, x) + 1;
-	if (reach >= screen->columns && (pads || from_left))
-		charvfd_screen_erase(screen, screen->y, x + 1, CHARVFD_MAX_LINE);
-}
-
-static noinline void print_slow(struct charvfd_screen *screen, u16 ch)
-{
-	if (screen->flow) {
-		print_as_terminal(screen, ch, 1);
-	} else if (make_room(screen)) {
-		drop_old_tail(screen, ch);
-		put(screen, ch, screen->x < screen->columns);
-	} else if (screen->trail == CHARVFD_TRAIL_PRINTED) {
-		screen->trail = CHARVFD_TRAIL_DROPPED;
-	}
-}
-
-/* A row that is too short to slide has no tail to drop. */
-static bool is_plain_in_marquee(const struct charvfd_screen *screen)
-{
-	return !screen->flow && screen->x < screen->columns && screen->y < screen->rows &&
-	       screen->lines[screen->y].length <= screen->columns;
-}
-
-void charvfd_screen_print(struct charvfd_screen *screen, u16 ch)
-{
-	if (likely(screen->x < screen->plain_columns && screen->y < screen->rows) ||
-	    is_plain_in_marquee(screen))
-		put(screen, ch, true);
-	else
-		print_slow(screen, ch);
-}
-
-void charvfd_screen_accent(struct charvfd_screen *screen, u32 mark)
-{
-	u16 *base;
-
-	if (screen->trail != CHARVFD_TRAIL_PRINTED)
-		return;
-
-	base = &screen->lines[screen->y].text[screen->x - 1];
-	*base = charvfd_unicode_compose(*base, mark);
-	screen->changed = true;
-}
-
 void charvfd_screen_set_column(struct charvfd_screen *screen, unsigned long x)
 {
 	screen->x = min_t(unsigned long, x, U16_MAX);
-	screen->run = x ? 0 : CHARVFD_RUN_FROM_LEFT;
-	moved(screen, CHARVFD_TRAIL_MOVED);
+	screen->since_move = x ? 0 : CHARVFD_TEXT_FROM_LEFT;
+	charvfd_screen_moved(screen, CHARVFD_LAST_MOVED);
 }
 
 void charvfd_screen_set_row(struct charvfd_screen *screen, unsigned int y)
@@ -266,36 +101,36 @@ void charvfd_screen_goto(struct charvfd_screen *screen, unsigned long x, unsigne
 void charvfd_screen_resume(struct charvfd_screen *screen, const struct charvfd_position *position)
 {
 	if (screen->x != position->x || screen->y != position->y ||
-	    screen->trail != position->trail)
-		moved(screen, position->trail);
+	    screen->last != position->last)
+		charvfd_screen_moved(screen, position->last);
 	screen->x = position->x;
 	screen->y = position->y;
 	screen->return_x = position->return_x;
-	screen->run = position->run;
+	screen->since_move = position->since_move;
 
-	/* The setting may have changed since a scroll was put off. */
+	/* Only wrap puts a scroll off, and overflow may have been set to something else since. */
 	if (screen->y == screen->rows && screen->overflow != CHARVFD_OVERFLOW_WRAP)
 		screen->y = 0;
 }
 
 void charvfd_screen_return(struct charvfd_screen *screen)
 {
-	if (screen->trail != CHARVFD_TRAIL_RETURNED)
+	if (screen->last != CHARVFD_LAST_RETURNED)
 		screen->return_x = screen->x;
 	screen->x = 0;
-	screen->run = CHARVFD_RUN_FROM_LEFT;
-	moved(screen, CHARVFD_TRAIL_RETURNED);
+	screen->since_move = CHARVFD_TEXT_FROM_LEFT;
+	charvfd_screen_moved(screen, CHARVFD_LAST_RETURNED);
 }
 
 void charvfd_screen_newline(struct charvfd_screen *screen)
 {
-	unsigned int end = screen->trail == CHARVFD_TRAIL_RETURNED ? screen->return_x : screen->x;
+	unsigned int end = screen->last == CHARVFD_LAST_RETURNED ? screen->return_x : screen->x;
 
 	if (screen->y == screen->rows)
-		scroll(screen);
+		charvfd_screen_scroll(screen, 0, --screen->y, 1);
 	charvfd_screen_erase(screen, screen->y, end, CHARVFD_MAX_LINE);
 
-	/* Scrolling only when more comes lets a log use the last row too. */
+	/* With wrap, the scroll is put off until more text comes, so a log fills the last row. */
 	if (++screen->y == screen->rows && screen->overflow != CHARVFD_OVERFLOW_WRAP)
 		screen->y = 0;
 	charvfd_screen_set_column(screen, 0);
@@ -331,7 +166,7 @@ void charvfd_screen_skip(struct charvfd_screen *screen)
 	if (screen->lines[screen->y].text[screen->x] != ' ')
 		charvfd_screen_erase(screen, screen->y, screen->x, screen->x + 1);
 	screen->x++;
-	moved(screen, CHARVFD_TRAIL_PRINTED);
+	charvfd_screen_moved(screen, CHARVFD_LAST_PRINTED);
 }
 
 void charvfd_screen_clear(struct charvfd_screen *screen)
@@ -355,7 +190,7 @@ void charvfd_screen_end_greeting(struct charvfd_screen *screen)
 		screen->lines[row].erased = 0;
 }
 
-/* charlcd takes the cursor to be on after this, and passes on only changes. */
+/* Both cursors come on, as charlcd assumes that they do and would never ask for them again. */
 void charvfd_screen_reinit(struct charvfd_screen *screen)
 {
 	charvfd_screen_clear(screen);
@@ -396,8 +231,8 @@ void charvfd_screen_define(struct charvfd_screen *screen, const char *spec)
 	if (glyph >= CHARVFD_USER_GLYPHS)
 		return;
 
-	/* A definition counts as a move, as the hd44780 driver places the cursor after one. */
-	moved(screen, CHARVFD_TRAIL_MOVED);
+	/* The hd44780 driver places the cursor anew after a definition, so this is a move. */
+	charvfd_screen_moved(screen, CHARVFD_LAST_MOVED);
 
 	spec++;
 	for (unsigned int row = 0; row < CHARVFD_GLYPH_HEIGHT; row++, spec += 2) {

@@ -66,7 +66,7 @@ static void set_column(struct charvfd_screen *screen, int x)
 /* The edge of the scroll region stops a move, unless that starts beyond it. */
 static void move_down(struct charvfd_screen *screen, int count)
 {
-	int top = screen->flow->top, bottom = charvfd_screen_bottom(screen), y = screen->y;
+	int top = screen->vt->top, bottom = charvfd_screen_bottom(screen), y = screen->y;
 
 	if (y < top)
 		top = 0;
@@ -78,7 +78,7 @@ static void move_down(struct charvfd_screen *screen, int count)
 
 static void reverse_line_feed(struct charvfd_screen *screen)
 {
-	if (screen->y == screen->flow->top)
+	if (screen->y == screen->vt->top)
 		charvfd_screen_scroll(screen, screen->y, charvfd_screen_bottom(screen), -1);
 	move_down(screen, -1);
 }
@@ -192,9 +192,9 @@ static void set_dec_mode(struct charvfd_terminal *terminal, struct charvfd_scree
 	bool on = sequence->final == 'h';
 
 	if (charvfd_is_dec_mode(sequence, DEC_MODE_WRAP)) {
-		if (terminal->flow.no_wrap)
+		if (terminal->vt.no_wrap)
 			set_column(screen, screen->x);
-		terminal->flow.no_wrap = !on;
+		terminal->vt.no_wrap = !on;
 	}
 	if (charvfd_is_dec_mode(sequence, DEC_MODE_ALTERNATE_SAVE)) {
 		if (on)
@@ -208,7 +208,7 @@ static void set_dec_mode(struct charvfd_terminal *terminal, struct charvfd_scree
 }
 
 /* @top and @bottom count from 1. */
-static void set_region(struct charvfd_flow *flow, struct charvfd_screen *screen,
+static void set_region(struct charvfd_vt_modes *vt, struct charvfd_screen *screen,
 		       unsigned int top, unsigned int bottom)
 {
 	if (!bottom || bottom > screen->rows)
@@ -216,8 +216,8 @@ static void set_region(struct charvfd_flow *flow, struct charvfd_screen *screen,
 	if (top >= bottom)
 		return;
 
-	flow->top = top - 1;
-	flow->below = screen->rows - bottom;
+	vt->top = top - 1;
+	vt->below = screen->rows - bottom;
 	charvfd_screen_goto(screen, 0, 0);
 }
 
@@ -226,7 +226,7 @@ static void delete_lines(struct charvfd_screen *screen, int count)
 {
 	unsigned int bottom = charvfd_screen_bottom(screen);
 
-	if (screen->y < screen->flow->top || screen->y > bottom)
+	if (screen->y < screen->vt->top || screen->y > bottom)
 		return;
 
 	charvfd_screen_scroll(screen, screen->y, bottom, count);
@@ -278,7 +278,7 @@ void charvfd_terminal_csi(struct charvfd_terminal *terminal, struct charvfd_scre
 		break;
 	case 'S':
 	case 'T':
-		charvfd_screen_scroll(screen, terminal->flow.top, charvfd_screen_bottom(screen),
+		charvfd_screen_scroll(screen, terminal->vt.top, charvfd_screen_bottom(screen),
 				      final == 'T' ? -count : count);
 		break;
 	case 'X':
@@ -290,10 +290,10 @@ void charvfd_terminal_csi(struct charvfd_terminal *terminal, struct charvfd_scre
 	case 'h':
 	case 'l':
 		if (count == ANSI_MODE_INSERT)
-			terminal->flow.insert = final == 'h';
+			terminal->vt.insert = final == 'h';
 		break;
 	case 'r':
-		set_region(&terminal->flow, screen, count, sequence->numbers[1]);
+		set_region(&terminal->vt, screen, count, sequence->numbers[1]);
 		break;
 	case 's':
 		save(terminal, screen);

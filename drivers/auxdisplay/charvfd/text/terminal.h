@@ -18,7 +18,7 @@ struct charvfd_charsets {
 
 /**
  * struct charvfd_terminal - one writer's terminal; starts out zeroed
- * @flow: its scroll region and its modes
+ * @vt: its scroll region and its modes
  * @charsets: its character sets
  * @saved_charsets: those that were saved with the position
  * @saved_x: the saved column
@@ -27,7 +27,7 @@ struct charvfd_charsets {
  * @has_alternate: the writer has asked for the alternate screen
  */
 struct charvfd_terminal {
-	struct charvfd_flow flow;
+	struct charvfd_vt_modes vt;
 	struct charvfd_charsets charsets;
 	struct charvfd_charsets saved_charsets;
 	u8 saved_x;

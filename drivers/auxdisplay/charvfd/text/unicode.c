@@ -1,38 +1,43 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * What the driver knows about characters, whatever the module. Every table of
- * ranges or pairs is in ascending order, for bsearch(). After a change to the twins
- * or the simpler characters, run "make unicode-table".
- */
+/* Looks characters up in the tables that "make unicode-table" writes from Unicode's data. */
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
-#include "decompose.h"
 #include "unicode.h"
 
-#define CP1252_FIRST		0x80
-#define LATIN_FIRST		0x00c0
-#define LATIN_ADDITIONAL_FIRST	0x1e00
-#define BOX_DRAWING_FIRST	0x2500
-#define HIRAGANA_FIRST		0x3041
-#define HIRAGANA_LAST		0x3096
-#define HIRAGANA_REPEAT		0x309d
-#define KATAKANA_FIRST		0x30a1
-#define FULL_WIDTH_FIRST	0xff01
-#define FULL_WIDTH_LAST		0xff5e
+#define CP1252_FIRST	0x80
 
 struct unicode_range {
 	u32 first;
 	u32 last;
 };
 
-struct unicode_pair {
-	u16 from;
+struct composition {
+	u16 mark;
+	u16 base;
+	u16 composed;
+};
+
+/**
+ * struct decomposition - consecutive characters that have the same number of parts
+ * @first: the first of them
+ * @count: how many there are
+ * @length: the number of parts that each has
+ * @to: for a @length of 1, the part of @first; those of the other characters count up from it.
+ *	Otherwise the index in all_parts[] from which their parts follow each other.
+ */
+struct decomposition {
+	u32 first;
+	u8 count;
+	u8 length;
 	u16 to;
 };
 
-static int unicode_range_cmp(const void *key, const void *element)
+#include "unicode-tables.h"
+
+static int range_cmp(const void *key, const void *element)
 {
 	const struct unicode_range *range = element;
 	u32 ch = *(const u32 *)key;
@@ -40,533 +45,72 @@ static int unicode_range_cmp(const void *key, const void *element)
 	return ch < range->first ? -1 : ch > range->last;
 }
 
-static int unicode_pair_cmp(const void *key, const void *element)
-{
-	const struct unicode_pair *pair = element;
-
-	return *(const u16 *)key - pair->from;
-}
-
-/* What @pairs turn @ch into, or 0. */
-static u16 unicode_from_pairs(const struct unicode_pair *pairs, size_t count, u16 ch)
-{
-	const struct unicode_pair *pair;
-
-	pair = bsearch(&ch, pairs, count, sizeof(*pairs), unicode_pair_cmp);
-
-	return pair ? pair->to : 0;
-}
-
-/* The same for a string that stands for the characters from @first, '?' for none. */
-static u16 unicode_from_string(const char *string, size_t size, u16 first, u16 ch)
-{
-	size_t i = ch - first;
-
-	return ch >= first && i < size && string[i] != '?' ? string[i] : 0;
-}
-
-static const struct unicode_range zero_width[] = {
-	{ 0x0080, 0x009f },	/* C1 controls */
-	{ 0x00ad, 0x00ad },	/* soft hyphen */
-	{ 0x0300, 0x036f },	/* combining accents */
-	{ 0x0483, 0x0489 },	/* Cyrillic combining marks */
-	{ 0x0591, 0x05bd },	/* Hebrew accents and points */
-	{ 0x05bf, 0x05bf },
-	{ 0x05c1, 0x05c2 },
-	{ 0x05c4, 0x05c5 },
-	{ 0x05c7, 0x05c7 },
-	{ 0x061c, 0x061c },	/* Arabic letter mark */
-	{ 0x064b, 0x065f },	/* Arabic vowel marks */
-	{ 0x180b, 0x180f },	/* Mongolian selectors */
-	{ 0x1ab0, 0x1aff },	/* combining marks, extended */
-	{ 0x1dc0, 0x1dff },	/* combining marks, supplement */
-	{ 0x200b, 0x200f },	/* zero-width space, joiners, direction marks */
-	{ 0x202a, 0x202e },	/* direction embeddings */
-	{ 0x2060, 0x206f },	/* word joiner, direction isolates */
-	{ 0x20d0, 0x20ff },	/* combining marks for symbols, keycap */
-	{ 0x2de0, 0x2dff },	/* Cyrillic combining letters */
-	{ 0xfb1e, 0xfb1e },	/* a Hebrew point */
-	{ 0xfe00, 0xfe0f },	/* variation selectors */
-	{ 0xfe20, 0xfe2f },	/* combining half marks */
-	{ 0xfeff, 0xfeff },	/* byte-order mark */
-	{ 0xfff9, 0xfffb },	/* annotation controls */
-	{ 0x1f3fb, 0x1f3ff },	/* emoji skin tones */
-	{ 0xe0000, 0xe007f },	/* tags */
-	{ 0xe0100, 0xe01ef },	/* variation selectors, supplement */
-};
-
 bool charvfd_unicode_is_zero_width(u32 ch)
 {
-	return bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width),
-		       unicode_range_cmp);
+	return bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), range_cmp);
 }
 
-/* Only what has a glyph or a twin is composed: the rest would lose its mark anyway. */
-static const struct unicode_pair with_grave[] = {
-	{ 'A', 0x00c0 }, { 'E', 0x00c8 }, { 'I', 0x00cc },		/* À È Ì */
-	{ 'O', 0x00d2 }, { 'U', 0x00d9 }, { 'a', 0x00e0 },		/* Ò Ù à */
-	{ 'e', 0x00e8 }, { 'i', 0x00ec }, { 'o', 0x00f2 },		/* è ì ò */
-	{ 'u', 0x00f9 }, { 0x0415, 0x0400 }, { 0x0418, 0x040d },	/* ù Ѐ Ѝ */
-	{ 0x0435, 0x0450 }, { 0x0438, 0x045d },				/* ѐ ѝ */
-};
+static int composition_cmp(const void *key, const void *element)
+{
+	const struct composition *a = key, *b = element;
 
-static const struct unicode_pair with_acute[] = {
-	{ 'A', 0x00c1 }, { 'C', 0x0106 }, { 'E', 0x00c9 },		/* Á Ć É */
-	{ 'I', 0x00cd }, { 'L', 0x0139 }, { 'N', 0x0143 },		/* Í Ĺ Ń */
-	{ 'O', 0x00d3 }, { 'R', 0x0154 }, { 'S', 0x015a },		/* Ó Ŕ Ś */
-	{ 'U', 0x00da }, { 'Y', 0x00dd }, { 'Z', 0x0179 },		/* Ú Ý Ź */
-	{ 'a', 0x00e1 }, { 'c', 0x0107 }, { 'e', 0x00e9 },		/* á ć é */
-	{ 'i', 0x00ed }, { 'l', 0x013a }, { 'n', 0x0144 },		/* í ĺ ń */
-	{ 'o', 0x00f3 }, { 'r', 0x0155 }, { 's', 0x015b },		/* ó ŕ ś */
-	{ 'u', 0x00fa }, { 'y', 0x00fd }, { 'z', 0x017a },		/* ú ý ź */
-	{ 0x0391, 0x0386 }, { 0x0395, 0x0388 }, { 0x0397, 0x0389 },	/* Ά Έ Ή */
-	{ 0x0399, 0x038a }, { 0x039f, 0x038c }, { 0x03a5, 0x038e },	/* Ί Ό Ύ */
-	{ 0x03a9, 0x038f }, { 0x03b1, 0x03ac }, { 0x03b5, 0x03ad },	/* Ώ ά έ */
-	{ 0x03b7, 0x03ae }, { 0x03b9, 0x03af }, { 0x03bf, 0x03cc },	/* ή ί ό */
-	{ 0x03c5, 0x03cd }, { 0x03c9, 0x03ce }, { 0x03ca, 0x0390 },	/* ύ ώ ΐ */
-	{ 0x03cb, 0x03b0 }, { 0x0413, 0x0403 }, { 0x041a, 0x040c },	/* ΰ Ѓ Ќ */
-	{ 0x0433, 0x0453 }, { 0x043a, 0x045c },				/* ѓ ќ */
-};
-
-static const struct unicode_pair with_circumflex[] = {
-	{ 'A', 0x00c2 }, { 'C', 0x0108 }, { 'E', 0x00ca },		/* Â Ĉ Ê */
-	{ 'G', 0x011c }, { 'H', 0x0124 }, { 'I', 0x00ce },		/* Ĝ Ĥ Î */
-	{ 'J', 0x0134 }, { 'O', 0x00d4 }, { 'S', 0x015c },		/* Ĵ Ô Ŝ */
-	{ 'U', 0x00db }, { 'W', 0x0174 }, { 'Y', 0x0176 },		/* Û Ŵ Ŷ */
-	{ 'a', 0x00e2 }, { 'c', 0x0109 }, { 'e', 0x00ea },		/* â ĉ ê */
-	{ 'g', 0x011d }, { 'h', 0x0125 }, { 'i', 0x00ee },		/* ĝ ĥ î */
-	{ 'j', 0x0135 }, { 'o', 0x00f4 }, { 's', 0x015d },		/* ĵ ô ŝ */
-	{ 'u', 0x00fb }, { 'w', 0x0175 }, { 'y', 0x0177 },		/* û ŵ ŷ */
-};
-
-static const struct unicode_pair with_tilde[] = {
-	{ 'A', 0x00c3 }, { 'I', 0x0128 }, { 'N', 0x00d1 },		/* Ã Ĩ Ñ */
-	{ 'O', 0x00d5 }, { 'U', 0x0168 }, { 'a', 0x00e3 },		/* Õ Ũ ã */
-	{ 'i', 0x0129 }, { 'n', 0x00f1 }, { 'o', 0x00f5 },		/* ĩ ñ õ */
-	{ 'u', 0x0169 },						/* ũ */
-};
-
-static const struct unicode_pair with_macron[] = {
-	{ 'A', 0x0100 }, { 'E', 0x0112 }, { 'I', 0x012a },		/* Ā Ē Ī */
-	{ 'O', 0x014c }, { 'U', 0x016a }, { 'a', 0x0101 },		/* Ō Ū ā */
-	{ 'e', 0x0113 }, { 'i', 0x012b }, { 'o', 0x014d },		/* ē ī ō */
-	{ 'u', 0x016b },						/* ū */
-};
-
-static const struct unicode_pair with_breve[] = {
-	{ 'A', 0x0102 }, { 'E', 0x0114 }, { 'G', 0x011e },		/* Ă Ĕ Ğ */
-	{ 'I', 0x012c }, { 'O', 0x014e }, { 'U', 0x016c },		/* Ĭ Ŏ Ŭ */
-	{ 'a', 0x0103 }, { 'e', 0x0115 }, { 'g', 0x011f },		/* ă ĕ ğ */
-	{ 'i', 0x012d }, { 'o', 0x014f }, { 'u', 0x016d },		/* ĭ ŏ ŭ */
-	{ 0x0418, 0x0419 }, { 0x0423, 0x040e }, { 0x0438, 0x0439 },	/* Й Ў й */
-	{ 0x0443, 0x045e },						/* ў */
-};
-
-static const struct unicode_pair with_dot[] = {
-	{ 'C', 0x010a }, { 'E', 0x0116 }, { 'G', 0x0120 },		/* Ċ Ė Ġ */
-	{ 'I', 0x0130 }, { 'Z', 0x017b }, { 'c', 0x010b },		/* İ Ż ċ */
-	{ 'e', 0x0117 }, { 'g', 0x0121 }, { 'z', 0x017c },		/* ė ġ ż */
-};
-
-static const struct unicode_pair with_diaeresis[] = {
-	{ 'A', 0x00c4 }, { 'E', 0x00cb }, { 'I', 0x00cf },		/* Ä Ë Ï */
-	{ 'O', 0x00d6 }, { 'U', 0x00dc }, { 'Y', 0x0178 },		/* Ö Ü Ÿ */
-	{ 'a', 0x00e4 }, { 'e', 0x00eb }, { 'i', 0x00ef },		/* ä ë ï */
-	{ 'o', 0x00f6 }, { 'u', 0x00fc }, { 'y', 0x00ff },		/* ö ü ÿ */
-	{ 0x0399, 0x03aa }, { 0x03a5, 0x03ab }, { 0x03b9, 0x03ca },	/* Ϊ Ϋ ϊ */
-	{ 0x03c5, 0x03cb }, { 0x0406, 0x0407 }, { 0x0415, 0x0401 },	/* ϋ Ї Ё */
-	{ 0x0435, 0x0451 }, { 0x0456, 0x0457 },				/* ё ї */
-};
-
-static const struct unicode_pair with_ring[] = {
-	{ 'A', 0x00c5 }, { 'U', 0x016e }, { 'a', 0x00e5 },		/* Å Ů å */
-	{ 'u', 0x016f },						/* ů */
-};
-
-static const struct unicode_pair with_double_acute[] = {
-	{ 'O', 0x0150 }, { 'U', 0x0170 }, { 'o', 0x0151 },		/* Ő Ű ő */
-	{ 'u', 0x0171 },						/* ű */
-};
-
-static const struct unicode_pair with_caron[] = {
-	{ 'C', 0x010c }, { 'D', 0x010e }, { 'E', 0x011a },		/* Č Ď Ě */
-	{ 'L', 0x013d }, { 'N', 0x0147 }, { 'R', 0x0158 },		/* Ľ Ň Ř */
-	{ 'S', 0x0160 }, { 'T', 0x0164 }, { 'Z', 0x017d },		/* Š Ť Ž */
-	{ 'c', 0x010d }, { 'd', 0x010f }, { 'e', 0x011b },		/* č ď ě */
-	{ 'l', 0x013e }, { 'n', 0x0148 }, { 'r', 0x0159 },		/* ľ ň ř */
-	{ 's', 0x0161 }, { 't', 0x0165 }, { 'z', 0x017e },		/* š ť ž */
-};
-
-static const struct unicode_pair with_comma[] = {
-	{ 'S', 0x0218 }, { 'T', 0x021a }, { 's', 0x0219 },		/* Ș Ț ș */
-	{ 't', 0x021b },						/* ț */
-};
-
-static const struct unicode_pair with_cedilla[] = {
-	{ 'C', 0x00c7 }, { 'G', 0x0122 }, { 'K', 0x0136 },		/* Ç Ģ Ķ */
-	{ 'L', 0x013b }, { 'N', 0x0145 }, { 'R', 0x0156 },		/* Ļ Ņ Ŗ */
-	{ 'S', 0x015e }, { 'T', 0x0162 }, { 'c', 0x00e7 },		/* Ş Ţ ç */
-	{ 'g', 0x0123 }, { 'k', 0x0137 }, { 'l', 0x013c },		/* ģ ķ ļ */
-	{ 'n', 0x0146 }, { 'r', 0x0157 }, { 's', 0x015f },		/* ņ ŗ ş */
-	{ 't', 0x0163 },						/* ţ */
-};
-
-static const struct unicode_pair with_ogonek[] = {
-	{ 'A', 0x0104 }, { 'E', 0x0118 }, { 'I', 0x012e },		/* Ą Ę Į */
-	{ 'U', 0x0172 }, { 'a', 0x0105 }, { 'e', 0x0119 },		/* Ų ą ę */
-	{ 'i', 0x012f }, { 'u', 0x0173 },				/* į ų */
-};
-
-static const struct unicode_pair with_slash[] = {
-	{ '=', 0x2260 },						/* ≠ */
-};
-
-static const struct unicode_mark {
-	u16 ch;
-	u16 count;
-	const struct unicode_pair *pairs;
-} marks[] = {
-	{ 0x0300, ARRAY_SIZE(with_grave), with_grave },
-	{ 0x0301, ARRAY_SIZE(with_acute), with_acute },
-	{ 0x0302, ARRAY_SIZE(with_circumflex), with_circumflex },
-	{ 0x0303, ARRAY_SIZE(with_tilde), with_tilde },
-	{ 0x0304, ARRAY_SIZE(with_macron), with_macron },
-	{ 0x0306, ARRAY_SIZE(with_breve), with_breve },
-	{ 0x0307, ARRAY_SIZE(with_dot), with_dot },
-	{ 0x0308, ARRAY_SIZE(with_diaeresis), with_diaeresis },
-	{ 0x030a, ARRAY_SIZE(with_ring), with_ring },
-	{ 0x030b, ARRAY_SIZE(with_double_acute), with_double_acute },
-	{ 0x030c, ARRAY_SIZE(with_caron), with_caron },
-	{ 0x0326, ARRAY_SIZE(with_comma), with_comma },
-	{ 0x0327, ARRAY_SIZE(with_cedilla), with_cedilla },
-	{ 0x0328, ARRAY_SIZE(with_ogonek), with_ogonek },
-	{ 0x0338, ARRAY_SIZE(with_slash), with_slash },
-};
+	return a->mark - b->mark ?: a->base - b->base;
+}
 
 u16 charvfd_unicode_compose(u16 base, u32 mark)
 {
-	const struct unicode_mark *m;
+	const struct composition key = { mark, base }, *found;
 
-	for (m = marks; m < marks + ARRAY_SIZE(marks); m++)
-		if (m->ch == mark)
-			return unicode_from_pairs(m->pairs, m->count, base) ?: base;
+	if (mark != key.mark)
+		return base;
 
-	return base;
+	found = bsearch(&key, compositions, ARRAY_SIZE(compositions), sizeof(key), composition_cmp);
+	return found ? found->composed : base;
 }
 
-/* Of two look-alikes, the one that a ROM has is on the right. */
-static const struct unicode_pair twins[] = {
-	/* Latin */
-	{ 0x00a0, ' ' }, { 0x0110, 0x00d0 }, { 0x0138, 0x043a },	/* space Đ ĸ */
-	{ 0x01dd, 0x0259 }, { 0x02b9, '\'' }, { 0x02ba, '"' },		/* ǝ ʹ ʺ */
-	{ 0x02bb, '\'' }, { 0x02bc, '\'' }, { 0x02c6, '^' },		/* ʻ ʼ ˆ */
-	{ 0x02da, 0x00b0 }, { 0x02dc, '~' },				/* ˚ ˜ */
-
-	/* Greek */
-	{ 0x037e, ';' }, { 0x0384, 0x00b4 }, { 0x0386, 0x00c1 },	/* ; ΄ Ά */
-	{ 0x0387, 0x00b7 }, { 0x0388, 0x00c9 }, { 0x038a, 0x00cd },	/* · Έ Ί */
-	{ 0x038c, 0x00d3 }, { 0x038e, 0x00dd }, { 0x0391, 'A' },	/* Ό Ύ Α */
-	{ 0x0392, 'B' }, { 0x0393, 0x0413 }, { 0x0395, 'E' },		/* Β Γ Ε */
-	{ 0x0396, 'Z' }, { 0x0397, 'H' }, { 0x0399, 'I' },		/* Ζ Η Ι */
-	{ 0x039a, 'K' }, { 0x039c, 'M' }, { 0x039d, 'N' },		/* Κ Μ Ν */
-	{ 0x039f, 'O' }, { 0x03a0, 0x041f }, { 0x03a1, 'P' },		/* Ο Π Ρ */
-	{ 0x03a4, 'T' }, { 0x03a5, 'Y' }, { 0x03a6, 0x0424 },		/* Τ Υ Φ */
-	{ 0x03a7, 'X' }, { 0x03aa, 0x00cf }, { 0x03ab, 0x0178 },	/* Χ Ϊ Ϋ */
-	{ 0x03ba, 0x043a }, { 0x03bc, 0x00b5 }, { 0x03bd, 'v' },	/* κ μ ν */
-	{ 0x03bf, 'o' }, { 0x03cc, 0x00f3 }, { 0x03d5, 0x03c6 },	/* ο ό ϕ */
-
-	/* Cyrillic */
-	{ 0x0400, 0x00c8 }, { 0x0401, 0x00cb }, { 0x0405, 'S' },	/* Ѐ Ё Ѕ */
-	{ 0x0406, 'I' }, { 0x0407, 0x00cf }, { 0x0408, 'J' },		/* І Ї Ј */
-	{ 0x0410, 'A' }, { 0x0412, 'B' }, { 0x0415, 'E' },		/* А В Е */
-	{ 0x041a, 'K' }, { 0x041c, 'M' }, { 0x041d, 'H' },		/* К М Н */
-	{ 0x041e, 'O' }, { 0x0420, 'P' }, { 0x0421, 'C' },		/* О Р С */
-	{ 0x0422, 'T' }, { 0x0425, 'X' }, { 0x0430, 'a' },		/* Т Х а */
-	{ 0x0435, 'e' }, { 0x043e, 'o' }, { 0x0440, 'p' },		/* е о р */
-	{ 0x0441, 'c' }, { 0x0443, 'y' }, { 0x0445, 'x' },		/* с у х */
-	{ 0x0450, 0x00e8 }, { 0x0451, 0x00eb }, { 0x0455, 's' },	/* ѐ ё ѕ */
-	{ 0x0456, 'i' }, { 0x0457, 0x00ef }, { 0x0458, 'j' },		/* і ї ј */
-	{ 0x04c0, 'I' }, { 0x04d8, 0x018f }, { 0x04d9, 0x0259 },	/* Ӏ Ә ә */
-
-	/* Hebrew punctuation */
-	{ 0x05be, '-' }, { 0x05c0, '|' }, { 0x05c3, ':' },		/* maqaf, paseq, colon */
-	{ 0x05f3, '\'' }, { 0x05f4, '"' },				/* geresh, gershayim */
-
-	/* Greek with oxia, which is the tonos */
-	{ 0x1f71, 0x03ac }, { 0x1f73, 0x03ad }, { 0x1f75, 0x03ae },	/* ά έ ή */
-	{ 0x1f77, 0x03af }, { 0x1f79, 0x00f3 }, { 0x1f7b, 0x03cd },	/* ί ό ύ */
-	{ 0x1f7d, 0x03ce },						/* ώ */
-
-	/* Punctuation and symbols */
-	{ 0x2000, ' ' }, { 0x2001, ' ' }, { 0x2002, ' ' },		/* spaces */
-	{ 0x2003, ' ' }, { 0x2004, ' ' }, { 0x2005, ' ' },		/* spaces */
-	{ 0x2006, ' ' }, { 0x2007, ' ' }, { 0x2008, ' ' },		/* spaces */
-	{ 0x2009, ' ' }, { 0x200a, ' ' }, { 0x2010, '-' },		/* spaces ‐ */
-	{ 0x2011, '-' }, { 0x2012, '-' }, { 0x2013, '-' },		/* ‑ ‒ – */
-	{ 0x2014, '-' }, { 0x2015, '-' }, { 0x2018, '\'' },		/* — ― ‘ */
-	{ 0x2019, '\'' }, { 0x201a, ',' }, { 0x201b, '\'' },		/* ’ ‚ ‛ */
-	{ 0x201c, '"' }, { 0x201d, '"' }, { 0x201e, '"' },		/* “ ” „ */
-	{ 0x201f, '"' }, { 0x2024, '.' }, { 0x2027, 0x00b7 },		/* ‟ ․ ‧ */
-	{ 0x2028, ' ' }, { 0x2029, ' ' }, { 0x202f, ' ' },		/* spaces */
-	{ 0x2032, '\'' }, { 0x2033, '"' }, { 0x2039, '<' },		/* ′ ″ ‹ */
-	{ 0x203a, '>' }, { 0x203e, 0x00af }, { 0x2043, '-' },		/* › ‾ ⁃ */
-	{ 0x2044, '/' }, { 0x205f, ' ' }, { 0x20bf, 0x0e3f },		/* ⁄ space ₿ */
-	{ 0x2126, 0x03a9 }, { 0x212a, 'K' }, { 0x212b, 0x00c5 },	/* Ω K Å */
-	{ 0x21a9, 0x21b5 }, { 0x21b2, 0x21b5 }, { 0x21d0, 0x2190 },	/* ↩ ↲ ⇐ */
-	{ 0x21d1, 0x2191 }, { 0x21d2, 0x2192 }, { 0x21d3, 0x2193 },	/* ⇑ ⇒ ⇓ */
-	{ 0x21d4, 0x2194 }, { 0x2205, 0x00d8 }, { 0x2206, 0x0394 },	/* ⇔ ∅ ∆ */
-	{ 0x220f, 0x041f }, { 0x2211, 0x03a3 }, { 0x2212, '-' },	/* ∏ ∑ − */
-	{ 0x2215, '/' }, { 0x2216, '\\' }, { 0x2217, '*' },		/* ∕ ∖ ∗ */
-	{ 0x2219, 0x00b7 }, { 0x2223, '|' }, { 0x2236, ':' },		/* ∙ ∣ ∶ */
-	{ 0x223c, '~' }, { 0x22c5, 0x00b7 }, { 0x2300, 0x00d8 },	/* ∼ ⋅ ⌀ */
-	{ 0x23ba, 0x00af }, { 0x23bb, '-' }, { 0x23bc, '-' },		/* ⎺ ⎻ ⎼ */
-	{ 0x23bd, '_' }, { 0x23ce, 0x21b5 }, { 0x23f4, 0x25c0 },	/* ⎽ ⏎ ⏴ */
-	{ 0x23f5, 0x25b6 }, { 0x23f6, 0x25b2 }, { 0x23f7, 0x25bc },	/* ⏵ ⏶ ⏷ */
-	{ 0x23fa, 0x25cf }, { 0x2594, 0x00af }, { 0x25a0, 0x23f9 },	/* ⏺ ▔ ■ */
-	{ 0x25ae, 0x2588 }, { 0x25b4, 0x25b2 }, { 0x25b8, 0x25b6 },	/* ▮ ▴ ▸ */
-	{ 0x25ba, 0x25b6 }, { 0x25be, 0x25bc }, { 0x25c2, 0x25c0 },	/* ► ▾ ◂ */
-	{ 0x25c4, 0x25c0 }, { 0x25ca, 0x25c7 }, { 0x25ef, 0x25cb },	/* ◄ ◊ ◯ */
-	{ 0x25fb, 0x25a1 }, { 0x25fc, 0x23f9 }, { 0x2610, 0x25a1 },	/* ◻ ◼ ☐ */
-	{ 0x2666, 0x25c6 }, { 0x266c, 0x266b }, { 0x26aa, 0x25cb },	/* ♦ ♬ ⚪ */
-	{ 0x26ab, 0x25cf }, { 0x2714, 0x2713 }, { 0x2715, 0x00d7 },	/* ⚫ ✔ ✕ */
-	{ 0x2716, 0x00d7 }, { 0x2717, 0x00d7 }, { 0x2718, 0x00d7 },	/* ✖ ✗ ✘ */
-	{ 0x2764, 0x2665 }, { 0x2794, 0x2192 }, { 0x279c, 0x2192 },	/* ❤ ➔ ➜ */
-	{ 0x27a1, 0x2192 }, { 0x27e8, '<' }, { 0x27e9, '>' },		/* ➡ ⟨ ⟩ */
-	{ 0x2800, ' ' }, { 0x2b05, 0x2190 }, { 0x2b06, 0x2191 },	/* space ⬅ ⬆ */
-	{ 0x2b07, 0x2193 }, { 0x2b1b, 0x23f9 }, { 0x2b1c, 0x25a1 },	/* ⬇ ⬛ ⬜ */
-	{ 0x2b24, 0x25cf }, { 0x2b50, 0x2605 },				/* ⬤ ⭐ */
-
-	/* Japanese; the ROMs have the half-width forms */
-	{ 0x3000, ' ' }, { 0x3001, 0xff64 }, { 0x3002, 0xff61 },	/* space 、 。 */
-	{ 0x3003, '"' }, { 0x3007, 0x25cb }, { 0x3008, '<' },		/* 〃 〇 〈 */
-	{ 0x3009, '>' }, { 0x300a, '<' }, { 0x300b, '>' },		/* 〉 《 》 */
-	{ 0x300c, 0xff62 }, { 0x300d, 0xff63 }, { 0x300e, 0xff62 },	/* 「 」 『 */
-	{ 0x300f, 0xff63 }, { 0x3010, '[' }, { 0x3011, ']' },		/* 』 【 】 */
-	{ 0x3014, '[' }, { 0x3015, ']' }, { 0x3016, '[' },		/* 〔 〕 〖 */
-	{ 0x3017, ']' }, { 0x3018, '[' }, { 0x3019, ']' },		/* 〗 〘 〙 */
-	{ 0x301a, '[' }, { 0x301b, ']' }, { 0x301c, '~' },		/* 〚 〛 〜 */
-	{ 0x301d, '"' }, { 0x301e, '"' }, { 0x301f, '"' },		/* 〝 〞 〟 */
-	{ 0x3030, '~' }, { 0x309b, 0xff9e }, { 0x309c, 0xff9f },	/* 〰 ゛ ゜ */
-	{ 0x30a0, '=' }, { 0x30a1, 0xff67 }, { 0x30a2, 0xff71 },	/* ゠ ァ ア */
-	{ 0x30a3, 0xff68 }, { 0x30a4, 0xff72 }, { 0x30a5, 0xff69 },	/* ィ イ ゥ */
-	{ 0x30a6, 0xff73 }, { 0x30a7, 0xff6a }, { 0x30a8, 0xff74 },	/* ウ ェ エ */
-	{ 0x30a9, 0xff6b }, { 0x30aa, 0xff75 }, { 0x30ab, 0xff76 },	/* ォ オ カ */
-	{ 0x30ad, 0xff77 }, { 0x30af, 0xff78 }, { 0x30b1, 0xff79 },	/* キ ク ケ */
-	{ 0x30b3, 0xff7a }, { 0x30b5, 0xff7b }, { 0x30b7, 0xff7c },	/* コ サ シ */
-	{ 0x30b9, 0xff7d }, { 0x30bb, 0xff7e }, { 0x30bd, 0xff7f },	/* ス セ ソ */
-	{ 0x30bf, 0xff80 }, { 0x30c1, 0xff81 }, { 0x30c3, 0xff6f },	/* タ チ ッ */
-	{ 0x30c4, 0xff82 }, { 0x30c6, 0xff83 }, { 0x30c8, 0xff84 },	/* ツ テ ト */
-	{ 0x30ca, 0xff85 }, { 0x30cb, 0xff86 }, { 0x30cc, 0xff87 },	/* ナ ニ ヌ */
-	{ 0x30cd, 0xff88 }, { 0x30ce, 0xff89 }, { 0x30cf, 0xff8a },	/* ネ ノ ハ */
-	{ 0x30d2, 0xff8b }, { 0x30d5, 0xff8c }, { 0x30d8, 0xff8d },	/* ヒ フ ヘ */
-	{ 0x30db, 0xff8e }, { 0x30de, 0xff8f }, { 0x30df, 0xff90 },	/* ホ マ ミ */
-	{ 0x30e0, 0xff91 }, { 0x30e1, 0xff92 }, { 0x30e2, 0xff93 },	/* ム メ モ */
-	{ 0x30e3, 0xff6c }, { 0x30e4, 0xff94 }, { 0x30e5, 0xff6d },	/* ャ ヤ ュ */
-	{ 0x30e6, 0xff95 }, { 0x30e7, 0xff6e }, { 0x30e8, 0xff96 },	/* ユ ョ ヨ */
-	{ 0x30e9, 0xff97 }, { 0x30ea, 0xff98 }, { 0x30eb, 0xff99 },	/* ラ リ ル */
-	{ 0x30ec, 0xff9a }, { 0x30ed, 0xff9b }, { 0x30ee, 0xff9c },	/* レ ロ ヮ */
-	{ 0x30ef, 0xff9c }, { 0x30f0, 0xff72 }, { 0x30f1, 0xff74 },	/* ワ ヰ ヱ */
-	{ 0x30f2, 0xff66 }, { 0x30f3, 0xff9d }, { 0x30f5, 0xff76 },	/* ヲ ン ヵ */
-	{ 0x30f6, 0xff79 }, { 0x30fb, 0xff65 }, { 0x30fc, 0xff70 },	/* ヶ ・ ー */
-	{ 0x30fd, 0xff64 }, { 0xff5f, '(' }, { 0xff60, ')' },		/* ヽ ｟ ｠ */
-	{ 0xffe0, 0x00a2 }, { 0xffe1, 0x00a3 }, { 0xffe2, 0x00ac },	/* ￠ ￡ ￢ */
-	{ 0xffe3, 0x00af }, { 0xffe4, 0x00a6 }, { 0xffe5, 0x00a5 },	/* ￣ ￤ ￥ */
-};
-
-/* The twin of each box-drawing character */
-static const char box_drawing[] =
-	/* 2500 */ "--||--||--||++++++++++++++++++++"
-	/* 2520 */ "++++++++++++++++++++++++++++++++"
-	/* 2540 */ "++++++++++++--||=|++++++++++++++"
-	/* 2560 */ "+++++++++++++++++/\\X-|-|-|-|-|-|";
-
-static u16 listed_twin(u16 ch)
+static int decomposition_cmp(const void *key, const void *element)
 {
-	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
-		return ch - FULL_WIDTH_FIRST + '!';
+	const struct decomposition *entry = element;
+	u32 ch = *(const u32 *)key;
 
-	if ((ch >= HIRAGANA_FIRST && ch <= HIRAGANA_LAST) || ch == HIRAGANA_REPEAT)
-		ch += KATAKANA_FIRST - HIRAGANA_FIRST;
-
-	return unicode_from_pairs(twins, ARRAY_SIZE(twins), ch) ?:
-	       unicode_from_string(box_drawing, sizeof(box_drawing), BOX_DRAWING_FIRST, ch);
+	return ch < entry->first ? -1 : ch >= entry->first + entry->count;
 }
 
-u16 charvfd_unicode_twin(u16 ch)
+unsigned int charvfd_unicode_decompose(u32 ch, u16 parts[CHARVFD_MAX_PARTS])
+{
+	const struct decomposition *entry;
+	unsigned int index;
+
+	BUILD_BUG_ON(MOST_PARTS > CHARVFD_MAX_PARTS);
+	if (ch < decompositions[0].first)
+		return 0;
+	if (charvfd_is_enclosed_code(ch))
+		ch += CHARVFD_ENCLOSED_FIRST - CHARVFD_ENCLOSED_CODE;
+
+	entry = bsearch(&ch, decompositions, ARRAY_SIZE(decompositions), sizeof(*entry),
+			decomposition_cmp);
+	if (!entry)
+		return 0;
+
+	index = entry->to + (ch - entry->first) * entry->length;
+	if (entry->length == 1)
+		parts[0] = index;
+	else
+		memcpy(parts, all_parts + index, entry->length * sizeof(*parts));
+	return entry->length;
+}
+
+u16 charvfd_unicode_plain(u16 ch)
 {
 	u16 parts[CHARVFD_MAX_PARTS];
 
-	if (ch < twins[0].from)
-		return ch;
-
-	if (charvfd_decompose(ch, parts) == 1)
-		ch = parts[0];
-	return listed_twin(ch) ?: ch;
+	return charvfd_unicode_decompose(ch, parts) == 1 ? parts[0] : ch;
 }
 
-/* The bare letter of each character in the Latin blocks */
-static const char bare_latin[] =
-	/* 00c0 */ "AAAAAAACEEEEIIIIDNOOOOOxOUUUUYTs"
-	/* 00e0 */ "aaaaaaaceeeeiiiidnooooo/ouuuuyty"
-	/* 0100 */ "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGg"
-	/* 0120 */ "GgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"
-	/* 0140 */ "lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSs"
-	/* 0160 */ "SsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs"
-	/* 0180 */ "bBBb???Cc?DDd?EE?FfG???IKkl??NnO"
-	/* 01a0 */ "Oo??Pp?????tTtTUu?VYyZzZ????????"
-	/* 01c0 */ "?????????????AaIiOoUuUuUuUuUueAa"
-	/* 01e0 */ "AaAaGgGgKkOoOoZzj???Gg??NnAaAaOo"
-	/* 0200 */ "AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh"
-	/* 0220 */ "Nd??ZzAaEeOoOoOoOoYylntj??ACcLTs"
-	/* 0240 */ "z??BU?EeJj?qRrYy";
-
-static const char bare_latin_additional[] =
-	/* 1e00 */ "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf"
-	/* 1e20 */ "GgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"
-	/* 1e40 */ "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr"
-	/* 1e60 */ "SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"
-	/* 1e80 */ "WwWwWwWwWwXxXxYyZzZzZzhtwyas??S?"
-	/* 1ea0 */ "AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"
-	/* 1ec0 */ "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"
-	/* 1ee0 */ "OoOoUuUuUuUuUuUuUuYyYyYyYy????Yy";
-
-/*
- * Small Greek and Cyrillic letters go by way of their capitals, which more
- * ROMs have. The micro sign does not: as M it would read as mega.
- */
-static const struct unicode_pair simpler[] = {
-	/* ASCII that some ROM tables lack */
-	{ '#', '*' }, { '[', '(' }, { '\\', '/' },			/* # [ \ */
-	{ ']', ')' }, { '^', '\'' }, { '{', '(' },			/* ] ^ { */
-	{ '|', '!' }, { '}', ')' }, { '~', '-' },			/* | } ~ */
-
-	/* Latin-1 symbols, and the schwa */
-	{ 0x00a1, '!' }, { 0x00a2, 'c' }, { 0x00a3, 'L' },		/* ¡ ¢ £ */
-	{ 0x00a4, '*' }, { 0x00a5, 'Y' }, { 0x00a6, '|' },		/* ¤ ¥ ¦ */
-	{ 0x00a7, 'S' }, { 0x00a8, '"' }, { 0x00a9, 'C' },		/* § ¨ © */
-	{ 0x00aa, 'a' }, { 0x00ab, '<' }, { 0x00ac, '-' },		/* ª « ¬ */
-	{ 0x00ae, 'R' }, { 0x00af, '-' }, { 0x00b0, 'o' },		/* ® ¯ ° */
-	{ 0x00b1, '+' }, { 0x00b2, '2' }, { 0x00b3, '3' },		/* ± ² ³ */
-	{ 0x00b4, '\'' }, { 0x00b5, 'u' }, { 0x00b6, 'P' },		/* ´ µ ¶ */
-	{ 0x00b7, '.' }, { 0x00b8, ',' }, { 0x00b9, '1' },		/* · ¸ ¹ */
-	{ 0x00ba, 'o' }, { 0x00bb, '>' }, { 0x00bc, '/' },		/* º » ¼ */
-	{ 0x00bd, '/' }, { 0x00be, '/' }, { 0x00bf, '!' },		/* ½ ¾ ¿ */
-	{ 0x0259, 'e' },						/* ə */
-
-	/* Greek */
-	{ 0x0389, 0x0397 }, { 0x038f, 0x03a9 }, { 0x0390, 0x03ca },	/* Ή Ώ ΐ */
-	{ 0x0394, 'D' }, { 0x0398, 'T' }, { 0x039b, 'L' },		/* Δ Θ Λ */
-	{ 0x039e, 'X' }, { 0x03a3, 'S' }, { 0x03a8, 'P' },		/* Ξ Σ Ψ */
-	{ 0x03a9, 'O' }, { 0x03ac, 0x03b1 }, { 0x03ad, 0x03b5 },	/* Ω ά έ */
-	{ 0x03ae, 0x03b7 }, { 0x03af, 0x03b9 }, { 0x03b0, 0x03cb },	/* ή ί ΰ */
-	{ 0x03b1, 0x0391 }, { 0x03b2, 0x0392 }, { 0x03b3, 0x0393 },	/* α β γ */
-	{ 0x03b4, 0x0394 }, { 0x03b5, 0x0395 }, { 0x03b6, 0x0396 },	/* δ ε ζ */
-	{ 0x03b7, 0x0397 }, { 0x03b8, 0x0398 }, { 0x03b9, 0x0399 },	/* η θ ι */
-	{ 0x03bb, 0x039b }, { 0x03be, 0x039e }, { 0x03c0, 0x03a0 },	/* λ ξ π */
-	{ 0x03c1, 0x03a1 }, { 0x03c2, 0x03c3 }, { 0x03c3, 0x03a3 },	/* ρ ς σ */
-	{ 0x03c4, 0x03a4 }, { 0x03c5, 0x03a5 }, { 0x03c6, 0x03a6 },	/* τ υ φ */
-	{ 0x03c7, 0x03a7 }, { 0x03c8, 0x03a8 }, { 0x03c9, 0x03a9 },	/* χ ψ ω */
-	{ 0x03ca, 0x03b9 }, { 0x03cb, 0x03c5 }, { 0x03cd, 0x03c5 },	/* ϊ ϋ ύ */
-	{ 0x03ce, 0x03c9 },						/* ώ */
-
-	/* Cyrillic */
-	{ 0x0402, 'D' }, { 0x0403, 0x0413 }, { 0x0404, 'E' },		/* Ђ Ѓ Є */
-	{ 0x0409, 0x041b }, { 0x040a, 0x041d }, { 0x040b, 'C' },	/* Љ Њ Ћ */
-	{ 0x040c, 0x041a }, { 0x040d, 0x0418 }, { 0x040e, 0x0423 },	/* Ќ Ѝ Ў */
-	{ 0x040f, 'D' }, { 0x0411, 'B' }, { 0x0413, 'G' },		/* Џ Б Г */
-	{ 0x0414, 'D' }, { 0x0416, 'Z' }, { 0x0417, 'Z' },		/* Д Ж З */
-	{ 0x0418, 'I' }, { 0x0419, 0x0418 }, { 0x041b, 'L' },		/* И Й Л */
-	{ 0x041f, 'P' }, { 0x0423, 'U' }, { 0x0424, 'F' },		/* П У Ф */
-	{ 0x0426, 'C' }, { 0x0427, 'C' }, { 0x0428, 'S' },		/* Ц Ч Ш */
-	{ 0x0429, 0x0428 }, { 0x042a, 0x042c }, { 0x042b, 'Y' },	/* Щ Ъ Ы */
-	{ 0x042c, 'b' }, { 0x042d, 'E' }, { 0x042e, 'U' },		/* Ь Э Ю */
-	{ 0x042f, 'A' }, { 0x0431, 0x0411 }, { 0x0432, 0x0412 },	/* Я б в */
-	{ 0x0433, 0x0413 }, { 0x0434, 0x0414 }, { 0x0436, 0x0416 },	/* г д ж */
-	{ 0x0437, 0x0417 }, { 0x0438, 0x0418 }, { 0x0439, 0x0419 },	/* з и й */
-	{ 0x043a, 0x041a }, { 0x043b, 0x041b }, { 0x043c, 0x041c },	/* к л м */
-	{ 0x043d, 0x041d }, { 0x043f, 0x041f }, { 0x0442, 0x0422 },	/* н п т */
-	{ 0x0444, 0x0424 }, { 0x0446, 0x0426 }, { 0x0447, 0x0427 },	/* ф ц ч */
-	{ 0x0448, 0x0428 }, { 0x0449, 0x0429 }, { 0x044a, 0x042a },	/* ш щ ъ */
-	{ 0x044b, 0x042b }, { 0x044c, 0x042c }, { 0x044d, 0x042d },	/* ы ь э */
-	{ 0x044e, 0x042e }, { 0x044f, 0x042f }, { 0x0452, 0x0402 },	/* ю я ђ */
-	{ 0x0453, 0x0403 }, { 0x0454, 0x0404 }, { 0x0459, 0x0409 },	/* ѓ є љ */
-	{ 0x045a, 0x040a }, { 0x045b, 0x040b }, { 0x045c, 0x040c },	/* њ ћ ќ */
-	{ 0x045d, 0x040d }, { 0x045e, 0x040e }, { 0x045f, 0x040f },	/* ѝ ў џ */
-	{ 0x0490, 0x0413 }, { 0x0491, 0x0490 },				/* Ґ ґ */
-
-	/* Hebrew */
-	{ 0x05d0, 'A' }, { 0x05d1, 'B' }, { 0x05d2, 'G' },		/* alef, bet, gimel */
-	{ 0x05d3, 'D' }, { 0x05d4, 'H' }, { 0x05d5, 'V' },		/* dalet, he, vav */
-	{ 0x05d6, 'Z' }, { 0x05d7, 'H' }, { 0x05d8, 'T' },		/* zayin, het, tet */
-	{ 0x05d9, 'Y' }, { 0x05da, 'K' }, { 0x05db, 'K' },		/* yod, final kaf, kaf */
-	{ 0x05dc, 'L' }, { 0x05dd, 'M' }, { 0x05de, 'M' },		/* lamed, final mem, mem */
-	{ 0x05df, 'N' }, { 0x05e0, 'N' }, { 0x05e1, 'S' },		/* final nun, nun, samekh */
-	{ 0x05e2, 'A' }, { 0x05e3, 'P' }, { 0x05e4, 'P' },		/* ayin, final pe, pe */
-	{ 0x05e5, 'C' }, { 0x05e6, 'C' }, { 0x05e7, 'Q' },		/* both tsadis, qof */
-	{ 0x05e8, 'R' }, { 0x05e9, 'S' }, { 0x05ea, 'T' },		/* resh, shin, tav */
-
-	/* Punctuation and symbols */
-	{ 0x0e3f, 'B' }, { 0x2020, '+' }, { 0x2021, '+' },		/* ฿ † ‡ */
-	{ 0x2022, 0x00b7 }, { 0x2026, '.' }, { 0x2030, '%' },		/* • … ‰ */
-	{ 0x203b, '*' }, { 0x2070, '0' }, { 0x2074, '4' },		/* ※ ⁰ ⁴ */
-	{ 0x2075, '5' }, { 0x2076, '6' }, { 0x2077, '7' },		/* ⁵ ⁶ ⁷ */
-	{ 0x2078, '8' }, { 0x2079, '9' }, { 0x207a, '+' },		/* ⁸ ⁹ ⁺ */
-	{ 0x207b, '-' }, { 0x207f, 'n' }, { 0x2080, '0' },		/* ⁻ ⁿ ₀ */
-	{ 0x2081, '1' }, { 0x2082, '2' }, { 0x2083, '3' },		/* ₁ ₂ ₃ */
-	{ 0x2084, '4' }, { 0x2085, '5' }, { 0x2086, '6' },		/* ₄ ₅ ₆ */
-	{ 0x2087, '7' }, { 0x2088, '8' }, { 0x2089, '9' },		/* ₇ ₈ ₉ */
-	{ 0x20a1, 'C' }, { 0x20a6, 'N' }, { 0x20a7, 'P' },		/* ₡ ₦ ₧ */
-	{ 0x20a9, 'W' }, { 0x20aa, 'S' }, { 0x20ab, 'd' },		/* ₩ ₪ ₫ */
-	{ 0x20ac, 'E' }, { 0x20ad, 'K' }, { 0x20ae, 'T' },		/* € ₭ ₮ */
-	{ 0x20b1, 'P' }, { 0x20b4, 'G' }, { 0x20b8, 'T' },		/* ₱ ₴ ₸ */
-	{ 0x20b9, 'R' }, { 0x20ba, 'L' }, { 0x20bc, 'M' },		/* ₹ ₺ ₼ */
-	{ 0x20bd, 'R' }, { 0x2103, 'C' }, { 0x2109, 'F' },		/* ₽ ℃ ℉ */
-	{ 0x2113, 'l' }, { 0x2116, 'N' }, { 0x2122, 'T' },		/* ℓ № ™ */
-	{ 0x2190, '<' }, { 0x2191, '^' }, { 0x2192, '>' },		/* ← ↑ → */
-	{ 0x2193, 'v' }, { 0x2194, '-' }, { 0x2195, '|' },		/* ↓ ↔ ↕ */
-	{ 0x2196, '\\' }, { 0x2197, '/' }, { 0x2198, '\\' },		/* ↖ ↗ ↘ */
-	{ 0x2199, '/' }, { 0x21b5, '<' }, { 0x221a, 'V' },		/* ↙ ↵ √ */
-	{ 0x221e, '8' }, { 0x222b, 'S' }, { 0x2248, '~' },		/* ∞ ∫ ≈ */
-	{ 0x2260, '#' }, { 0x2261, '=' }, { 0x2264, '<' },		/* ≠ ≡ ≤ */
-	{ 0x2265, '>' }, { 0x23cf, 0x25b2 }, { 0x23e9, 0x25b6 },	/* ≥ ⏏ ⏩ */
-	{ 0x23ea, 0x25c0 }, { 0x23ed, 0x25b6 }, { 0x23ee, 0x25c0 },	/* ⏪ ⏭ ⏮ */
-	{ 0x23ef, 0x25b6 }, { 0x23f8, '"' }, { 0x23f9, 0x2588 },	/* ⏯ ⏸ ⏹ */
-	{ 0x2409, 'H' }, { 0x240a, 'L' }, { 0x240b, '#' },		/* ␉ ␊ ␋ */
-	{ 0x240c, 'F' }, { 0x240d, 'C' }, { 0x2424, '#' },		/* ␌ ␍ ␤ */
-	{ 0x2580, 0x2588 }, { 0x2581, '_' }, { 0x2582, '_' },		/* ▀ ▁ ▂ */
-	{ 0x2583, '_' }, { 0x2584, '_' }, { 0x2585, 0x2588 },		/* ▃ ▄ ▅ */
-	{ 0x2586, 0x2588 }, { 0x2587, 0x2588 }, { 0x2588, '#' },	/* ▆ ▇ █ */
-	{ 0x2589, 0x2588 }, { 0x258a, 0x2588 }, { 0x258b, 0x2588 },	/* ▉ ▊ ▋ */
-	{ 0x258c, 0x2588 }, { 0x258d, ' ' }, { 0x258e, ' ' },		/* ▌ ▍ ▎ */
-	{ 0x258f, ' ' }, { 0x2590, 0x2588 }, { 0x2591, '.' },		/* ▏ ▐ ░ */
-	{ 0x2592, ':' }, { 0x2593, 0x2588 }, { 0x2595, ' ' },		/* ▒ ▓ ▕ */
-	{ 0x25a1, 'o' }, { 0x25aa, 0x2022 }, { 0x25b2, '^' },		/* □ ▪ ▲ */
-	{ 0x25b3, 0x25b2 }, { 0x25b6, '>' }, { 0x25b7, 0x25b6 },	/* △ ▶ ▷ */
-	{ 0x25bc, 'v' }, { 0x25bd, 0x25bc }, { 0x25c0, '<' },		/* ▼ ▽ ◀ */
-	{ 0x25c1, 0x25c0 }, { 0x25c6, '*' }, { 0x25c7, 'o' },		/* ◁ ◆ ◇ */
-	{ 0x25cb, 'o' }, { 0x25cf, '*' }, { 0x25e6, 0x00b0 },		/* ○ ● ◦ */
-	{ 0x2603, '#' }, { 0x2605, '*' }, { 0x2606, 0x2605 },		/* ☃ ★ ☆ */
-	{ 0x2661, 0x2665 }, { 0x2665, '*' }, { 0x2669, 0x266a },	/* ♡ ♥ ♩ */
-	{ 0x266a, '*' }, { 0x266b, 0x266a }, { 0x266d, 'b' },		/* ♪ ♫ ♭ */
-	{ 0x266f, '#' }, { 0x2713, 'v' },				/* ♯ ✓ */
-
-	/* Japanese */
-	{ 0x5186, 0x00a5 }, { 0xff61, '.' }, { 0xff62, '[' },		/* 円 ｡ ｢ */
-	{ 0xff63, ']' }, { 0xff64, ',' }, { 0xff65, 0x00b7 },		/* ｣ ､ ･ */
-	{ 0xff70, '-' },						/* ｰ */
-};
-
-u16 charvfd_unicode_simpler(u16 ch)
+bool charvfd_unicode_is_digit(u16 ch)
 {
-	u16 twin = charvfd_unicode_twin(ch);
-
-	if (twin != ch)
-		return twin;
-
-	return unicode_from_pairs(simpler, ARRAY_SIZE(simpler), ch) ?:
-	       unicode_from_string(bare_latin, sizeof(bare_latin), LATIN_FIRST, ch) ?:
-	       unicode_from_string(bare_latin_additional, sizeof(bare_latin_additional),
-				   LATIN_ADDITIONAL_FIRST, ch);
+	ch = charvfd_unicode_plain(ch);
+	return ch >= '0' && ch <= '9';
 }
 
 /* Where Windows-1252 differs from Latin-1 */

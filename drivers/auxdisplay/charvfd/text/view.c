@@ -1,17 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Display shift, one-line mode, marquees and grace periods are done here, for every module. */
+/* Applies display shift, one-line mode, marquees and grace periods, so that no module has to. */
 
 #include <linux/bitops.h>
-#include <linux/hash.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "decoder.h"
 #include "view.h"
-
-#define MARQUEE_GAP	3
-/* A script may take this long between clearing a marquee and drawing it again. */
-#define REDRAW_MS	5000
 
 void charvfd_view_init(struct charvfd_view *view)
 {
@@ -19,105 +14,15 @@ void charvfd_view_init(struct charvfd_view *view)
 	memset16(view->cells, ' ', CHARVFD_MAX_CELLS);
 }
 
-static unsigned int text_length(const struct charvfd_line *line)
-{
-	unsigned int length = line->length;
-
-	while (length && line->text[length - 1] == ' ')
-		length--;
-	return length;
-}
-
-/* The length of a row that slides, or 0 for one that stands. */
-static unsigned int marquee_length(const struct charvfd_screen *screen, unsigned int row)
-{
-	unsigned int length;
-
-	if (screen->overflow != CHARVFD_OVERFLOW_MARQUEE)
-		return 0;
-
-	length = text_length(&screen->lines[row]);
-	return length > screen->columns ? length : 0;
-}
-
-/* Rows are compared by hash, as copies would take 2 KiB. 0 means none, and is never returned. */
-static u32 marquee_hash(const struct charvfd_line *line, unsigned int length)
-{
-	u32 hash = length;
-
-	for (unsigned int x = 0; x < length; x++)
-		hash = __hash_32(hash ^ charvfd_without_digits(line->text[x]));
-	return hash ?: 1;
-}
-
-/* A script may draw a row in parts. Any other text that stayed to be seen ends the marquee. */
-static bool ends_marquee(const struct charvfd_pause *pause, const struct charvfd_line *line,
-			 u32 now_ms)
-{
-	u32 age_ms = now_ms - pause->since_ms;
-
-	return age_ms > REDRAW_MS ||
-	       (age_ms > CHARVFD_GRACE_MS && marquee_hash(line, pause->length) != pause->hash);
-}
-
-/* Ends each marquee whose text was not drawn again in time. */
-void charvfd_view_forget(struct charvfd_view *view, struct charvfd_screen *screen, u32 now_ms)
-{
-	for (unsigned int row = 0; row < screen->rows; row++) {
-		struct charvfd_pause *pause = &view->pauses[row], next = { .since_ms = now_ms };
-		struct charvfd_line *line = &screen->lines[row];
-
-		if (screen->overflow != CHARVFD_OVERFLOW_MARQUEE ||
-		    (pause->hash && ends_marquee(pause, line, now_ms)))
-			line->slide_hash = 0;
-
-		if (line->slide_hash && !marquee_length(screen, row)) {
-			next.length = text_length(line);
-			next.hash = marquee_hash(line, next.length);
-		}
-		if (next.hash != pause->hash)
-			*pause = next;
-	}
-}
-
-static enum charvfd_marquee slide_row(struct charvfd_screen *screen, unsigned int row,
-				      unsigned int steps)
-{
-	struct charvfd_line *line = &screen->lines[row];
-	unsigned int length = marquee_length(screen, row);
-	u32 hash;
-
-	if (!length)
-		return line->slide_hash ? CHARVFD_MARQUEE_PAUSED : CHARVFD_MARQUEE_NONE;
-
-	hash = marquee_hash(line, length);
-	if (hash != line->slide_hash) {
-		line->slide_hash = hash;
-		line->slide = 0;
-		return CHARVFD_MARQUEE_NEW;
-	}
-	line->slide = (line->slide + steps) % (length + MARQUEE_GAP);
-	return CHARVFD_MARQUEE_RUNNING;
-}
-
-enum charvfd_marquee charvfd_view_slide(struct charvfd_screen *screen, unsigned int steps)
-{
-	enum charvfd_marquee oldest = CHARVFD_MARQUEE_NONE;
-
-	for (unsigned int row = 0; row < screen->rows; row++) {
-		enum charvfd_marquee state = slide_row(screen, row, steps);
-
-		oldest = max(oldest, state);
-	}
-	return oldest;
-}
-
 static bool row_is_dark(const struct charvfd_screen *screen, unsigned int row)
 {
 	return screen->modes & CHARVFD_MODE_ONE_LINE && row % 2;
 }
 
-/* An HD44780 turns rows 0 and 2 on one ring of cells, and rows 1 and 3 on another. */
+/*
+ * In an HD44780's memory row 2 continues row 0, and row 3 continues row 1. A display shift rotates
+ * each such pair as one ring of cells.
+ */
 static unsigned int ring_position(const struct charvfd_screen *screen, unsigned int x,
 				  unsigned int row)
 {
@@ -132,20 +37,10 @@ static unsigned int ring_row(const struct charvfd_screen *screen, unsigned int p
 
 static void read_row(const struct charvfd_screen *screen, unsigned int row, u16 *cells)
 {
-	const struct charvfd_line *line = &screen->lines[row];
-	unsigned int length = marquee_length(screen, row);
-
 	if (row_is_dark(screen, row)) {
 		memset16(cells, ' ', screen->columns);
-	} else if (length) {
-		bool is_new = marquee_hash(line, length) != line->slide_hash;
-		unsigned int slide = is_new ? 0 : line->slide;
-
-		for (unsigned int x = 0; x < screen->columns; x++) {
-			unsigned int from = (x + slide) % (length + MARQUEE_GAP);
-
-			cells[x] = from < length ? line->text[from] : ' ';
-		}
+	} else if (charvfd_marquee_length(screen, row)) {
+		charvfd_marquee_read(screen, row, cells);
 	} else if (screen->shift) {
 		for (unsigned int x = 0; x < screen->columns; x++) {
 			unsigned int position = (ring_position(screen, x, row) + screen->shift) %
@@ -156,7 +51,7 @@ static void read_row(const struct charvfd_screen *screen, unsigned int row, u16 
 				   screen->lines[from].text[position % screen->columns] : ' ';
 		}
 	} else {
-		memcpy(cells, line->text, screen->columns * sizeof(*cells));
+		memcpy(cells, screen->lines[row].text, screen->columns * sizeof(*cells));
 	}
 }
 
@@ -166,7 +61,7 @@ static unsigned int locate(const struct charvfd_screen *screen, unsigned int x)
 	unsigned int ring = charvfd_screen_ring(screen);
 	unsigned int position, row = screen->y;
 
-	if (row == screen->rows || row_is_dark(screen, row) || marquee_length(screen, row))
+	if (row == screen->rows || row_is_dark(screen, row) || charvfd_marquee_length(screen, row))
 		return CHARVFD_NOWHERE;
 
 	position = (ring_position(screen, x, row) + ring - screen->shift) % ring;
@@ -179,18 +74,22 @@ static unsigned int locate(const struct charvfd_screen *screen, unsigned int x)
 static unsigned int locate_cursor(const struct charvfd_screen *screen)
 {
 	unsigned int x = screen->x + screen->partial.length;
-	bool printed = screen->partial.length || screen->trail == CHARVFD_TRAIL_PRINTED ||
-		       screen->trail == CHARVFD_TRAIL_DROPPED;
+	bool printed = screen->partial.length || screen->last == CHARVFD_LAST_PRINTED ||
+		       screen->last == CHARVFD_LAST_DROPPED;
 
 	if (!(screen->modes & CHARVFD_MODE_CURSOR))
 		return CHARVFD_NOWHERE;
 
-	/* As with the hd44780 driver, only a move takes it into hidden cells. */
+	/*
+	 * As with the hd44780 driver, text leaves the cursor in the last column. A move can take
+	 * it out of sight, unless the display has four rows and so no hidden cells.
+	 */
 	if (printed || screen->rows > 2)
 		return locate(screen, min_t(unsigned int, x, screen->columns - 1));
 	return locate(screen, min_t(unsigned int, x, CHARVFD_MAX_COLUMNS - 1));
 }
 
+/* Shows the bytes of an unfinished character singly, at the writing position. */
 static void add_partial(const struct charvfd_screen *screen, unsigned int row, u16 *cells)
 {
 	for (unsigned int i = 0; i < screen->partial.length; i++) {
@@ -210,6 +109,7 @@ void charvfd_view_row(const struct charvfd_screen *screen, unsigned int row, u16
 	add_partial(screen, row, cells);
 }
 
+/* Whether the grace period that began at @since_ms goes on. If so, notes when it will end. */
 static bool in_grace(struct charvfd_view *view, u16 since_ms, u16 now_ms)
 {
 	u16 age = now_ms - since_ms;
@@ -241,7 +141,7 @@ static void keep_erased(struct charvfd_view *view, struct charvfd_line *line, u1
 }
 
 bool charvfd_view_update(struct charvfd_view *view, struct charvfd_screen *screen,
-			 u16 now_ms, bool hurry)
+			 u16 now_ms, bool skip_grace)
 {
 	size_t row_size = screen->columns * sizeof(*view->cells);
 	u16 cells[CHARVFD_MAX_COLUMNS];
@@ -254,15 +154,15 @@ bool charvfd_view_update(struct charvfd_view *view, struct charvfd_screen *scree
 		view->partial_ms = now_ms;
 	}
 	if (view->partial_waits)
-		view->partial_waits = !hurry && screen->partial.length &&
+		view->partial_waits = !skip_grace && screen->partial.length &&
 				      in_grace(view, view->partial_ms, now_ms);
 
 	for (unsigned int row = 0; row < screen->rows; row++) {
 		struct charvfd_line *line = &screen->lines[row];
 		unsigned int first_cell = row * screen->columns;
 
-		/* In a row that has moved, the erased columns are other cells. */
-		if (hurry || screen->shift || marquee_length(screen, row))
+		/* A shifted or sliding row does not show its columns in their own cells. */
+		if (skip_grace || screen->shift || charvfd_marquee_length(screen, row))
 			line->erased = 0;
 
 		read_row(screen, row, cells);

@@ -7,7 +7,7 @@ import pytest
 from lcd_scripts import define
 from rig import CU40026, FUTABA, GLYPH, MODELS, OTHER_READING, dots
 from text_interfaces import Writer
-from text_letters import look, rows_of, shows, stands_in, text_of
+from text_letters import look, rows_of, shows, sounds_like, stands_in, text_of
 from text_modules import FUTABA_ROMS, each_module, each_way, through
 
 # No ROM has these.
@@ -49,20 +49,26 @@ def test_a_repeated_letter_takes_one_slot(rig, model):
 @pytest.mark.parametrize("model, written, shown", [
     (CU40026, "éÇñœ", "eCno"),
     (FUTABA, "Жди юг", "ЖДИ ЮГ"),
-    (CU40026, "Жди юг", "ZDI UG"),
-    (CU40026, "λόγος", "LoGoS"),
-    (FUTABA, "5€ ▂▆", "5E _█"),
+    (CU40026, "Ждите людей", "Zhdite lyudey"),
+    (CU40026, "λόγος", "logos"),
+    (FUTABA, "5€ ▂▆", "5EUR _█"),
 ])
 def test_what_stands_in_when_the_slots_are_taken(rig, model, written, shown):
     assert Writer(rig, model).show(f"ąę\n{written}") == f"ąę\n{shown}"
+
+
+def may_show(cell, char):
+    return (shows(cell, char) or stands_in(cell, char)
+            or sounds_like(cell.char, char))
 
 
 @through("charlcd", "vfd", "tty")
 @both_readings
 def test_no_cell_shows_a_wrong_letter_on_the_way(rig, model, way, reading):
     writer = Writer(rig, model, way, **reading)
-    alphabets = (DRAWN, "äöüßÄÖÜ", "æøåÆØÅ", "[]\\{}|~#", "БГДЖЗИЛПбгдж",
-                 "αδεηλπξψ", "éèçñ", "ab  ")
+    # None is spelled out in two cells, which would move its neighbours.
+    alphabets = (DRAWN, "äöüßÄÖÜ", "æøåÆØÅ", "[]\\{}|~#", "БГДФЗИЛПбгдз",
+                 "αδεηλπξφ", "éèçñ", "ab  ")
     choose = random.Random(4)
     old = " " * writer.columns * writer.rows
     writer.show()
@@ -77,10 +83,9 @@ def test_no_cell_shows_a_wrong_letter_on_the_way(rig, model, way, reading):
             for cell, *chars in zip(glass.cells, old, new):
                 # A cell that changes may be blank in between.
                 assert cell.char == " " or any(
-                    shows(cell, char) or stands_in(cell, char)
-                    for char in chars), f"{chars}: {rows_of(glass)}"
-        assert all(shows(cell, char) or stands_in(cell, char)
-                   for cell, char in zip(last.cells, new)), rows_of(last)
+                    may_show(cell, char) for char in chars
+                ), f"{chars}: {rows_of(glass)}"
+        assert all(map(may_show, last.cells, new)), rows_of(last)
         old = new
 
 

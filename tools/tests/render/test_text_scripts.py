@@ -5,7 +5,7 @@ import unicodedata
 
 import pytest
 
-from rig import CU40026, NEWHAVEN_ESC, SAMSUNG, install_deps
+from rig import CU40026, LD220, NEWHAVEN_ESC, SAMSUNG, install_deps
 from text_interfaces import Writer, split
 from text_letters import shows
 from text_modules import each_rom, each_way
@@ -95,3 +95,12 @@ def test_a_terminals_line_drawing_reads_without_slots(rig, model):
         "+-++|++++++--_"
     assert "?" not in writer.show("ąęćłńśźż\n◆▒␉␌␍␊°±␤␋≤≥π≠£·")
     assert "?" not in writer.show("ąęćłńśźż\n→←↑↓█░☃▮⎺")
+
+
+@pytest.mark.parametrize("way", ["vfd", "charlcd"])
+def test_a_pole_display_spells_out_what_it_lacks(rig, way):
+    writer = Writer(rig, LD220, way)
+    assert writer.show("Total        12,50 €\nСдача         5,00 ₽") == \
+        "Total      12,50 EUR\nSdacha      5,00 RUB"
+    assert writer.display.read() == \
+        "Total        12,50 €\nСдача         5,00 ₽\n"

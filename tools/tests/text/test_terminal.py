@@ -169,6 +169,19 @@ def test_auto_is_for_one_file_while_it_runs(rig):
     assert writer.show("\033[1;4r\033(0", "ab\bq") == "aq"
 
 
+@pytest.mark.parametrize("terminal", ["auto", "on"])
+def test_a_form_feed_undoes_a_killed_program_on_a_tty(rig, terminal):
+    writer = opened(rig, "cu20045scpb-t23a", terminal, "tty")
+    writer.write("\033[?1049h\033[2;3r\033[4h\033[?7l\033(0lqk\033]0;tit")
+    assert writer.show("1\n2\n3\nplain\rP") == "1\n2\n3\nPlain"
+
+
+def test_another_devices_command_does_not_freeze_a_tty(rig):
+    writer = Writer(rig, "cu20045scpb-t23a", "tty")
+    writer.write("\033_\0")
+    assert writer.show("12:00") == "12:00"
+
+
 def test_off_is_the_default(rig):
     writer = Writer(rig, NEWHAVEN_HD)
     assert writer.show("\033[?1049h\033[1;4rMEM 63%\b\b4") == "MEM 64"
@@ -193,7 +206,7 @@ def test_a_terminal_wraps_whatever_overflow_says(rig, overflow):
 
 @pytest.mark.parametrize("modes", ["", "\033[4h", "\033[?7l", "\033[2;3r"])
 @pytest.mark.parametrize("size", [(20, 4), (1, 4), (40, 2)])
-def test_no_number_makes_a_terminals_escape_dear(rig, guest, size, modes):
+def test_no_number_makes_a_terminals_escape_slow(rig, guest, size, modes):
     """The limit is that of test_input_limits.py, in instructions."""
     display = rig.display(NEWHAVEN_HD, size=size)
     display["terminal"] = "on"

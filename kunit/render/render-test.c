@@ -82,15 +82,15 @@ static const struct charvfd_rom_range low_runs[] = {
 	{ }
 };
 
-/* Modules without slots, made up so that each thing that a row can say is tried alone. */
-static const struct row_case {
+/* Made-up models without slots, so that each ability and feature is tried alone. */
+static const struct model_case {
 	const char *name;
 	const struct charvfd_rom_range *runs;
 	const char *text, *codes;
 	u16 first_reads_back;
 	unsigned int abilities, features;
 	enum charvfd_charset charset;
-} row_cases[] = {
+} model_cases[] = {
 	{ "stand-ins", latin_runs, "é█ア。┌│", "65 23 3f 2e 2b 7c", 0x00e9 },
 	{ "user glyphs", latin_runs, "\e[LG1" FULL "\e[LG2" DOT "\001\002", "23 20", 0xf001 },
 	{ "no code is a command", latin_runs, "\x1f\x7f\uf01b\x15", "5e 20 46 23", 0x25b2 },
@@ -107,11 +107,11 @@ static const struct row_case {
 	  CHARVFD_ALL_CODES, .charset = CHARVFD_CHARSET_HD44780 },
 };
 
-NAMED_ROWS(row);
+NAMED_ROWS(model);
 
-static void any_row_renders(struct kunit *test)
+static void any_model_renders(struct kunit *test)
 {
-	const struct row_case *row = test->param_value;
+	const struct model_case *row = test->param_value;
 	const struct charvfd_protocol protocol = { .abilities = row->abilities };
 	const struct charvfd_rom rom = { "only", row->runs };
 	const struct charvfd_model model = {
@@ -136,7 +136,7 @@ static void any_row_renders(struct kunit *test)
 }
 
 static struct kunit_case render_suite_cases[] = {
-	KUNIT_CASE_PARAM(any_row_renders, row_gen_params),
+	KUNIT_CASE_PARAM(any_model_renders, model_gen_params),
 	KUNIT_CASE_PARAM(text_renders, render_gen_params),
 	{ }
 };

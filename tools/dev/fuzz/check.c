@@ -26,7 +26,7 @@ void fuzz_check_screen(const struct charvfd_model *model, const struct charvfd_s
 	}
 }
 
-/* Whatever the others have left unfinished, a new writer's page is its own. */
+/* Whatever other writers have left unfinished, a new one can clear the screen and write. */
 void fuzz_check_fresh_writer(const struct charvfd_model *model, struct charvfd_screen *screen)
 {
 	static const u8 page[] = "\f\e[LNk";

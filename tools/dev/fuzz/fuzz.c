@@ -37,7 +37,7 @@ static bool is_stale(struct charvfd_shadow *shadow)
 	return container_of(shadow, struct display, shadow)->overtaken;
 }
 
-/* As the worker does it. Returns whether the frame got through. */
+/* Sends one frame as the worker does. Returns whether all of it got through. */
 static bool flush(struct display *d, bool skip_grace, bool refresh)
 {
 	struct charvfd_frame frame = { .look = d->look };
@@ -62,7 +62,7 @@ static bool flush(struct display *d, bool skip_grace, bool refresh)
 	return true;
 }
 
-/* As fsync(): afterwards the glass is what read() gives. */
+/* Does what fsync() does, after which the display has to show what read() gives. */
 static bool catch_up(struct display *d)
 {
 	u16 cells[CHARVFD_MAX_COLUMNS];
@@ -118,7 +118,7 @@ static void check_rows(const struct charvfd_screen *screen)
 	}
 }
 
-/* The worker sleeps unless it is told of a change. */
+/* Also checks that a write which changes the view says so, or the worker would sleep on. */
 static void write_text(struct display *d, const u8 *bytes, size_t count)
 {
 	u16 before[CHARVFD_MAX_ROWS][CHARVFD_MAX_COLUMNS], after[CHARVFD_MAX_COLUMNS];

@@ -14,7 +14,7 @@
 #define FIRST_SHADE	0x2591
 #define LAST_BAR	0x2595
 
-/* By character, since a table can hold one at two codes. */
+/* Compares characters as well as codes, since a table can hold one character at two codes. */
 static bool is_stand_in(const struct charvfd_rom *rom, u16 ch, u8 code)
 {
 	for (; ch; ch = charvfd_simpler(ch))

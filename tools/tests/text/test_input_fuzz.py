@@ -30,8 +30,8 @@ KEPT = {
         b"\0\0\0\0\xfe\x0a\1\x1b[4He\n" + SWITCH_WRITER + b"\n\n\xfe\x0a\0"
         b"\xfe\1\x81\xcc\x81x",
 }
-# One start for each row, so that the short run meets every command set
-KEPT |= {f"row {number}": bytes([number, 0, 1, 0xff]) + "aéБ\x1b[LC".encode()
+# One start for each model, so that the short run meets every command set
+KEPT |= {f"model {number}": bytes([number, 0, 1, 0xff]) + "aéБ\x1b[LC".encode()
          + REFRESH + DARK for number in range(len(MODELS))}
 
 

@@ -75,7 +75,7 @@ FROM_THE_POSITION = ["\033[Lk", "\033[Ll", "\033[Lr", "\b", "\t", "é",
 
 @pytest.mark.parametrize("escape", WITH_A_NUMBER, ids=lambda text: text[2:])
 @pytest.mark.parametrize("way", ALL_WAYS)
-def test_no_number_makes_an_escape_dear(rig, guest, way, escape):
+def test_no_number_makes_an_escape_slow(rig, guest, way, escape):
     writer = Writer(rig, NEWHAVEN_ESC, way)
     writer.display["overflow"] = "wrap"
     with writer.open() as file:

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bars and blocks are the only ROM characters whose dots are known: they are the font's. */
+/*
+ * Compares user glyphs with a ROM's bars and blocks. The driver knows the dots of no other ROM
+ * characters; these have the same dots as in its own font.
+ */
 
 #include <linux/bitops.h>
 #include <linux/string.h>
@@ -46,7 +49,7 @@ void charvfd_match_bars(struct charvfd_match *matches, const struct charvfd_scre
 		try_bar(matches, screen, rom, ch);
 	try_bar(matches, screen, rom, RIGHT_EIGHTH);
 
-	/* Few ROMs have a low bar, and without its bottom stroke a big 0 is no digit. */
+	/* Big digits need their bottom strokes, and few ROMs have a low bar, so use a '_'. */
 	for (unsigned int glyph = 0; glyph < CHARVFD_USER_GLYPHS; glyph++)
 		if (matches[glyph].ch == ' ' &&
 		    hweight8(screen->glyphs[glyph][CHARVFD_FONT_HEIGHT - 1]) == CHARVFD_GLYPH_WIDTH)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A code is either the module's own or an HD44780's. None may act as a command. */
+/* A writer's ROM code is meant for this module or for an HD44780. None may act as a command. */
 
 #include "../text/decoder.h"
 #include "../text/unicode.h"
@@ -20,7 +20,7 @@ static u16 hd44780_char(u8 code)
 	return CHARVFD_REPLACEMENT;
 }
 
-/* An HD44780's own ROM gets the code as it is, so that those without a known character work. */
+/* A module with the HD44780's ROM gets the code itself, which needs no known character. */
 static u16 from_hd44780(const struct charvfd_rom *rom, u16 ch)
 {
 	if (!charvfd_is_hd44780_code(ch))

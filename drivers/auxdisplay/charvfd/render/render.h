@@ -23,8 +23,8 @@ struct charvfd_target {
 };
 
 /*
- * Fills in @frame but for its look, which the caller has set. @font is a table
- * or CHARVFD_FONT_AUTO. What @target has loaded stays in its place if it can.
+ * Fills in all of @frame except its look, which the caller has set. @font is the index of a ROM
+ * table, or CHARVFD_FONT_AUTO. The glyphs that @target has loaded keep their slots where possible.
  */
 void charvfd_render(struct charvfd_frame *frame, const struct charvfd_target *target,
 		    const struct charvfd_screen *screen, const struct charvfd_view *view, int font);

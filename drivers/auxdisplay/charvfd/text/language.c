@@ -26,14 +26,14 @@ void charvfd_language_backspace(struct charvfd_screen *screen)
 	charvfd_screen_erase(screen, screen->y, screen->x, screen->x + 1);
 }
 
-/* Unlike a step, this gives the writer a position of its own. */
+/* Unlike a relative move, this makes an open file keep a position of its own. */
 static void go_to_column(struct charvfd_screen *screen, unsigned int x)
 {
 	charvfd_screen_set_column(screen, x);
 	screen->placed = true;
 }
 
-/* "x3y1", in any order and number. A malformed one moves nothing. */
+/* @spec is like "x3y1", with any number of each part in any order. A bad one is ignored. */
 static void lcd_position(struct charvfd_screen *screen, const char *spec)
 {
 	unsigned int x = screen->x;
@@ -72,7 +72,7 @@ void charvfd_language_lcd_arguments(struct charvfd_screen *screen, const char *a
 
 void charvfd_language_lcd(struct charvfd_screen *screen, u8 command)
 {
-	/* After this escape an LF no longer joins the CR before it, as on /dev/lcd. */
+	/* With one of charlcd's escapes between them, CR and LF do not count as one newline. */
 	if (screen->last == CHARVFD_LAST_RETURNED)
 		charvfd_screen_set_column(screen, screen->x);
 
@@ -122,7 +122,7 @@ void charvfd_language_lcd(struct charvfd_screen *screen, u8 command)
 	}
 }
 
-/* Unlike charlcd's positions, a terminal's stop at the edge. */
+/* An ANSI move stops at the edge of the display, whereas charlcd's may go beyond it. */
 static void ansi_goto(struct charvfd_screen *screen, int x, int y)
 {
 	charvfd_screen_goto(screen, clamp(x, 0, screen->columns - 1),

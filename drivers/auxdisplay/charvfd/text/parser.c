@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Splits what one writer sends into text and sequences. Each is given up at some length. */
+/* Splits what one writer sends into text, control characters and escape sequences. */
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -8,6 +8,7 @@
 #include "language.h"
 #include "parser.h"
 
+/* A longer sequence or string is abandoned, so that noise cannot swallow text for ever. */
 #define MAX_SEQUENCE	64
 #define MAX_STRING	4096
 /* The digits of a colour's number and value, in the Linux console's ESC ] P */
@@ -19,7 +20,7 @@ static void enter(struct charvfd_parser *parser, enum charvfd_parser_state state
 	parser->length = 0;
 }
 
-/* Programs that open /dev/lcd speak charlcd's language, whatever the setting is. */
+/* Only a writer of /dev/lcd has decoder.rom. It speaks charlcd's language under any setting. */
 static bool is_terminal(const struct charvfd_parser *parser, const struct charvfd_screen *screen)
 {
 	if (screen->terminal == CHARVFD_TERMINAL_OFF || parser->decoder.rom)
@@ -71,7 +72,10 @@ static void lcd_command(struct charvfd_parser *parser, struct charvfd_screen *sc
 	}
 }
 
-/* The sequences with which curses starts and ends are both a terminal's. */
+/*
+ * A sequence can itself start or end the use as a terminal. In both cases it has a terminal's
+ * meaning, so the modes are chosen before it if they are off, and after it if they are on.
+ */
 static void end_csi(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
 	struct charvfd_sequence *sequence = &parser->sequence;
@@ -163,7 +167,7 @@ static bool string(struct charvfd_parser *parser, u8 byte)
 	return true;
 }
 
-/* Returns false for a control character that is no part of a file's line ends. */
+/* Handles CR, LF and Ctrl-Z as a text file means them. Returns false for any other byte. */
 static bool file_line_end(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
 	bool second_half = byte == '\n' && parser->returned && screen->last == CHARVFD_LAST_MOVED;
@@ -183,7 +187,10 @@ static bool file_line_end(struct charvfd_parser *parser, struct charvfd_screen *
 	return true;
 }
 
-/* Drops blank lines. Spaces are held back until text shows that they indent it. */
+/*
+ * Drops the blank lines that follow a text file's last row. Spaces are only counted, and printed
+ * once text follows them on the same line. Returns false for the first byte of that text.
+ */
 static bool after_last_row(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
 	if (byte == ' ' || byte == '\t') {
@@ -222,7 +229,7 @@ static void control(struct charvfd_parser *parser, struct charvfd_screen *screen
 
 static void text(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
-	/* No ASCII can be the rest of a character. */
+	/* An ASCII byte cannot continue a UTF-8 character, so that one stays unfinished. */
 	if (parser->decoder.length && isascii(byte))
 		charvfd_decoder_flush(&parser->decoder, screen);
 
@@ -247,7 +254,7 @@ static void text(struct charvfd_parser *parser, struct charvfd_screen *screen, u
 static bool sequence(struct charvfd_parser *parser, struct charvfd_screen *screen, u8 byte)
 {
 	if (parser->state == CHARVFD_PARSE_AFTER_COLOUR) {
-		/* The Linux console's terminfo puts these after a colour. They are no glyphs. */
+		/* With TERM=linux these follow a colour, and must not show as user glyphs. */
 		enter(parser, CHARVFD_PARSE_TEXT);
 		return byte == ASCII_SHIFT_IN || byte == ASCII_SHIFT_OUT;
 	}
@@ -285,7 +292,7 @@ static void parse(struct charvfd_parser *parser, struct charvfd_screen *screen, 
 		enter(parser, CHARVFD_PARSE_TEXT);
 	}
 
-	/* Most bytes need nothing but this. */
+	/* Printable ASCII, which is most text, takes the short way. */
 	if (!screen->vt && (byte == ' ' ? !parser->decoder.length :
 			      charvfd_decoder_passes(&parser->decoder, screen, byte)))
 		charvfd_screen_print(screen, byte);
@@ -302,7 +309,10 @@ static void take_turn(struct charvfd_parser *parser, struct charvfd_screen *scre
 		charvfd_screen_end_greeting(screen);
 
 	if (partial->length) {
-		/* A shell opens the device anew for each command, even inside a character. */
+		/*
+		 * A script may write one character with two commands, each of which opens the
+		 * device anew. So a fresh writer finishes the character that a closed file began.
+		 */
 		if (!screen->partial_owner && !parser->decoder.length && !screen->by_charlcd &&
 		    !parser->has_position && parser->state == CHARVFD_PARSE_TEXT &&
 		    partial->rom == parser->decoder.rom) {

@@ -7,7 +7,7 @@
 #include "sequence.h"
 #include "terminal.h"
 
-/* Long enough for the G of a glyph, its number, 8 rows and a little to spare. */
+/* As many as charlcd takes. A glyph needs 18: the G, its number, and 8 pairs of digits. */
 #define CHARVFD_MAX_ARGUMENTS	21
 
 enum charvfd_parser_state {
@@ -22,16 +22,16 @@ enum charvfd_parser_state {
 };
 
 /**
- * struct charvfd_parser - where one writer stands; starts out zeroed
+ * struct charvfd_parser - the state of one writer; starts out zeroed
  * @decoder: its unfinished character
  * @state: the kind of sequence that it is in
  * @length: the bytes taken in this state
  * @index: which of the sequence's numbers is being read
  * @sequence: as much of it as has come
  * @arguments: the text of a charlcd escape that ends with a semicolon
- * @terminal: its modes as a terminal's user
+ * @terminal: the modes that it has set as a terminal
  * @position: where its last write ended, if @has_position
- * @is_file: it is one open file. The many writers of a tty have no position of their own.
+ * @is_file: it is one open file, and not a tty, whose writers all share one parser
  * @has_position: it has set a position, and no longer follows the display's
  * @returned: its last control character was a carriage return
  */
@@ -52,7 +52,7 @@ struct charvfd_parser {
 void charvfd_parser_write(struct charvfd_parser *parser, struct charvfd_screen *screen,
 			  const u8 *bytes, size_t count);
 
-/* The writer is gone. */
+/* Call this when the writer is gone. It leaves an unfinished character to the next writer. */
 void charvfd_parser_close(struct charvfd_parser *parser, struct charvfd_screen *screen);
 
 #endif

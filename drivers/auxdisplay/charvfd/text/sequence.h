@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the parser hands to those who give a sequence its meaning. */
+/* A parsed escape sequence, which language.c or terminal.c then carries out. */
 #ifndef CHARVFD_SEQUENCE_H
 #define CHARVFD_SEQUENCE_H
 

@@ -52,7 +52,7 @@ void charvfd_terminal_watch_csi(struct charvfd_terminal *terminal,
 	}
 }
 
-/* After a full row the position is beyond the edge, but a terminal's cursor is not. */
+/* After a full row the position is beyond the edge, while a terminal's cursor stays on it. */
 static unsigned int column(const struct charvfd_screen *screen)
 {
 	return min_t(unsigned int, screen->x, screen->columns - 1);
@@ -63,7 +63,7 @@ static void set_column(struct charvfd_screen *screen, int x)
 	charvfd_screen_set_column(screen, clamp(x, 0, screen->columns - 1));
 }
 
-/* The edge of the scroll region stops a move, unless that starts beyond it. */
+/* The edge of the scroll region stops a move, unless the move starts outside the region. */
 static void move_down(struct charvfd_screen *screen, int count)
 {
 	int top = screen->vt->top, bottom = charvfd_screen_bottom(screen), y = screen->y;
@@ -132,7 +132,7 @@ bool charvfd_terminal_byte(struct charvfd_terminal *terminal, struct charvfd_scr
 		tab(screen, 1);
 		break;
 	case '\n':
-		/* No tty adds the carriage return that programs count on. */
+		/* Programs expect a tty to add a carriage return, but this device is not one. */
 		next_line(screen);
 		break;
 	case '\v':

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What bytes and sequences do for a writer that takes the display for a terminal. */
+/* What bytes and sequences do for a writer that uses the display as a terminal. */
 #ifndef CHARVFD_TERMINAL_H
 #define CHARVFD_TERMINAL_H
 
@@ -42,8 +42,8 @@ static inline bool charvfd_terminal_runs_curses(const struct charvfd_terminal *t
 }
 
 /*
- * These two take every writer's sequences, and leave the screen alone. Curses
- * chooses its character sets before anything shows that it is curses.
+ * These two note modes and leave the screen alone. They get every writer's sequences, because
+ * curses chooses its character sets before it sends anything that identifies it as curses.
  */
 void charvfd_terminal_watch_escape(struct charvfd_terminal *terminal,
 				   const struct charvfd_sequence *sequence);

@@ -12,8 +12,8 @@ subdir-ccflags-y += $(charvfd-features)
 obj-$(CONFIG_CHARVFD) += charvfd.o
 
 # These layers touch no hardware, clock or lock.
-charvfd-y := text/decoder.o text/decompose.o text/language.o text/parser.o text/screen.o \
-	text/terminal.o text/unicode.o text/view.o
+charvfd-y := text/decoder.o text/language.o text/marquee.o text/parser.o text/print.o \
+	text/screen.o text/terminal.o text/unicode.o text/view.o
 charvfd-y += model/cig-roms.o model/code-pages.o model/rom.o
 charvfd-y += protocol/models.o
 # The command sets, in the order in which "make generate" lists their models
@@ -22,7 +22,8 @@ charvfd-y += protocol/escape.o
 charvfd-y += protocol/escpos.o
 charvfd-y += protocol/ba63.o
 charvfd-y += protocol/cig.o
-charvfd-y += render/bars.o render/codes.o render/font.o render/render.o
+charvfd-y += render/bars.o render/codes.o render/fit.o render/font.o render/render.o \
+	render/slots.o render/spelling.o render/stand-ins.o render/tables.o render/words.o
 charvfd-y += update/plan.o update/shadow.o
 
 charvfd-y += core/display.o core/schedule.o core/worker.o
@@ -41,7 +42,8 @@ endif
 ifdef CONFIG_CHARVFD_KUNIT_TEST
 ccflags-y += -I$(src)
 charvfd-y += $(addprefix $(if $(KBUILD_EXTMOD),../../../)kunit/, fixture.o \
-	render/characters-test.o render/render-test.o text/parser-test.o text/view-test.o \
+	render/font-test.o render/render-test.o render/rom-test.o render/spelling-test.o \
+	render/stand-ins-test.o text/parser-test.o text/unicode-test.o text/view-test.o \
 	update/command-sets-test.o update/plan-test.o update/shadow-test.o)
 endif
 

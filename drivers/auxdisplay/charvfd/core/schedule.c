@@ -50,12 +50,13 @@ static void expect(struct charvfd_schedule *schedule, ktime_t now, ktime_t event
 }
 
 /* Returns when to wake up for the next step, or 0. */
-static ktime_t advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
+static ktime_t advance_marquee(struct charvfd *vfd, ktime_t now, u32 now_ms)
 {
 	struct charvfd_schedule *schedule = &vfd->schedule;
 	ktime_t next = ktime_add_ms(now, vfd->settings.scroll_step_ms);
-	enum charvfd_marquee marquee = charvfd_view_slide(&vfd->screen, 0);
+	enum charvfd_marquee_state marquee;
 
+	marquee = charvfd_marquee_slide(vfd->view->marquees, &vfd->screen, 0, now_ms);
 	if (marquee == CHARVFD_MARQUEE_NONE || !charvfd_level(vfd, now)) {
 		schedule->slide_at = 0;
 	} else if (marquee == CHARVFD_MARQUEE_PAUSED) {
@@ -65,7 +66,7 @@ static ktime_t advance_marquee(struct charvfd *vfd, ktime_t now, u16 now_ms)
 		   schedule->slide_at > next) {
 		schedule->slide_at = next;
 	} else if (now >= schedule->slide_at) {
-		charvfd_view_slide(&vfd->screen, 1);
+		charvfd_marquee_slide(vfd->view->marquees, &vfd->screen, 1, now_ms);
 		charvfd_view_update(vfd->view, &vfd->screen, now_ms, false);
 		schedule->slide_at = next;
 	}
@@ -80,7 +81,7 @@ void charvfd_advance(struct charvfd *vfd, ktime_t now, bool skip_grace)
 	u32 now_ms = ktime_to_ms(now);
 	ktime_t slide_at;
 
-	charvfd_view_forget(vfd->view, screen, now_ms);
+	charvfd_marquee_forget(vfd->view->marquees, screen, now_ms);
 	if (charvfd_view_update(vfd->view, screen, now_ms, skip_grace) || screen->touched)
 		schedule->active_at = now;
 	if (screen->flash)

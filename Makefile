@@ -30,7 +30,7 @@ help: ## List these targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | \
 		awk -F'|' '{ printf "make %-15s %s\n", $$1, $$2 }'
 
-# Whatever boots a guest depends on this.
+# Every target that boots a guest under QEMU depends on this one.
 rig:
 	@tools/install-deps.sh $(RIG_PACKAGES)
 	@tools/dev/kernel/build.sh $(KERNEL) >/dev/null

@@ -4,7 +4,7 @@
 # Usage: install-deps.sh [--update] PACKAGE...
 #
 # Installs those of the Debian packages that are missing. --update reads apt's
-# package lists even if none is.
+# package lists even if nothing is missing.
 set -euo pipefail
 
 update=
@@ -73,7 +73,7 @@ add_backports() {
 	"${apt[@]}" "${options[@]}" update >/dev/null 2>&1 9<&- || true
 }
 
-# Debian 13 has dt-schema only there.
+# Debian 13 has dt-schema only in its backports.
 options=()
 [ -z "$(unknown)" ] || add_backports
 [ -z "$(unknown)" ] || die "this system's apt has no $(unknown | xargs)"

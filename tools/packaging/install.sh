@@ -20,7 +20,7 @@ has_apt() {
 	command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
 }
 
-# Goes by the manifest, as the checkout may be of another version by now.
+# The manifest lists what was installed. The checkout may be of another version by now.
 remove_files() {
 	local version directory
 
@@ -37,7 +37,7 @@ remove_files() {
 	rm -rf "/usr/src/charvfd-$version" $share
 }
 
-# Headers that cannot be had are no reason to stop: other kernels may have theirs.
+# Go on if some headers cannot be installed: other kernels may have theirs.
 install_headers() {
 	local missing=$here/../installed/share/missing-headers package
 	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)

@@ -22,7 +22,7 @@ uninstall: ## Undo make install
 	$(if $(DESTDIR),$(error charvfd: make uninstall takes no DESTDIR=))
 	@tools/packaging/install.sh uninstall
 
-# BEAGLEBONE= names overlays beyond the shipped ones.
+# BEAGLEBONE= names further overlays to build, besides those that are shipped.
 dtbs: ## Compile the overlays in build/overlays
 	@tools/packaging/need.sh --install cpp dtc=device-tree-compiler
 	@dts/build.sh build/overlays $(BEAGLEBONE)

@@ -5,8 +5,9 @@
 # takes a later build for an upgrade.
 #
 # RELEASE stands in the package's changelog. TIME is that of the latest commit,
-# which a shallow clone knows too. COUNT is the number of commits, and orders
-# those of one second. Uncommitted changes add +local and their own time.
+# which a shallow clone knows too. COUNT is the number of commits, which orders
+# commits made in the same second. Uncommitted changes add +local and the time
+# of the latest change.
 set -euo pipefail
 
 cd "$(dirname "$(readlink -f "$0")")/../.."

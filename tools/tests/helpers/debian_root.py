@@ -62,7 +62,7 @@ def packages() -> Packages:
 
 
 class Debian:
-    """Use it in a with statement, whose end removes it."""
+    """A Debian root, which is removed when its with statement ends."""
 
     def __init__(self, directory: Path, release: str = "trixie") -> None:
         pristine = boards.run(ROOT / "tools/packaging/test-root.sh",
@@ -72,8 +72,9 @@ class Debian:
         self.layers = [directory / "upper", directory / "work"]
         for path in self.root, *self.layers:
             path.mkdir(parents=True)
-        options = "lowerdir={},upperdir={},workdir={}".format(pristine,
-                                                              *self.layers)
+        # Without "volatile", unmounting waits for the whole disk to be synced.
+        options = "volatile,lowerdir={},upperdir={},workdir={}".format(
+            pristine, *self.layers)
         # Some file systems, such as a container's, cannot hold an overlay.
         if subprocess.run(["mount", "-t", "overlay", "-o", options, "overlay",
                            self.root], stderr=subprocess.DEVNULL).returncode:
@@ -89,7 +90,7 @@ class Debian:
         boards.run("rm", "-rf", "--one-file-system", self.root, *self.layers)
 
     def sh(self, script: str) -> str:
-        """Runs a script as the machine's root, with no kernel of its own."""
+        """Runs a script as root inside the Debian, without booting it."""
         return boards.run(
             "unshare", "--mount", "--pid", "--fork", f"--root={self.root}",
             "--mount-proc", "env", "-i",

@@ -45,7 +45,7 @@ def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
         assert "too new" in debian.sh(f"cat /var/log/charvfd/{new}.log")
         assert_only_the_display_is_missing(install())
 
-        # DKMS's own hook takes a kernel that is skipped for a failure too.
+        # With AUTOINSTALL, DKMS's own hook would fail on a skipped kernel too.
         image, _ = debian.sh(
             f"dpkg --get-selections 'linux-image-{new}*'").split()
         debian.sh(f"rm /lib/modules/{new}/source/include/linux/cleanup.h")

@@ -53,8 +53,8 @@ check "sparse and W=1" ${#kernel_c[@]} env PYTHONPATH=tools/dev /usr/bin/python3
 check "layers and circles" $((${#kernel_c[@]} + ${#typed[@]})) env PYTHONPATH=tools/dev \
 	/usr/bin/python3 -m lint.layers
 check "programs with -Werror" ${#programs[@]} build_programs
-check clang-tidy ${#programs[@]} xargs -0 -P "$(nproc)" -I FILE \
-	clang-tidy --quiet FILE -- -fno-caret-diagnostics "${program_flags[@]}" \
+check clang-tidy ${#programs[@]} xargs -0 -P "$(nproc)" -I {} \
+	clang-tidy --quiet {} -- -fno-caret-diagnostics "${program_flags[@]}" \
 	< <(printf '%s\0' "${programs[@]}")
 check shellcheck ${#shell[@]} shellcheck -x "${shell[@]}"
 check flake8 ${#python[@]} /usr/bin/python3 -m flake8 "${python[@]}"

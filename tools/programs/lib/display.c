@@ -18,7 +18,9 @@
 #include "display.h"
 #include "encode.h"
 
-#define VALUE_MAX	32
+#define VALUE_MAX		32
+#define BACKLIGHT_TRIES		20
+#define BACKLIGHT_PAUSE_US	50000
 
 static bool is_standard_output(const struct display *display)
 {
@@ -124,6 +126,26 @@ static bool give_up(struct display *display, const char *reason)
 	return false;
 }
 
+/*
+ * A display's node appears a moment before its backlight, and udev opens the two to the group one
+ * after the other. So for a display that has only just come, this waits a little.
+ */
+static void wait_for_backlight(const struct display *display)
+{
+	if (!display->name[0] || (!display->connections && !display->absence_logged))
+		return;
+
+	for (int tries = 0; tries < BACKLIGHT_TRIES; tries++) {
+		int fd = open_attribute(display, "backlight", "brightness", O_WRONLY);
+
+		if (fd >= 0) {
+			close(fd);
+			return;
+		}
+		usleep(BACKLIGHT_PAUSE_US);
+	}
+}
+
 static bool connect_display(struct display *display)
 {
 	char node[PATH_MAX];
@@ -146,8 +168,9 @@ static bool connect_display(struct display *display)
 		return give_up(display, "not a /dev/vfdN, and no size was given");
 	}
 
-	display->connections++;
 	find_name(display);
+	wait_for_backlight(display);
+	display->connections++;
 	display->glyph_slots = read_number(display, "charvfd", "glyphs", FRAME_GLYPHS);
 	display->max_brightness = read_number(display, "backlight", "max_brightness", 0);
 	return true;

@@ -100,7 +100,7 @@ static void fit_to_display(struct bridge *bridge)
 	bridge->connections = display->connections;
 
 	if (display->fd >= 0 && (display->columns < columns || display->rows < rows))
-		warnx("%s has %dx%d characters, but the program assumes %dx%d: the rest will not show",
+		warnx("%s is only %dx%d, but the program assumes %dx%d: the rest will not show",
 		      display->path, display->columns, display->rows, columns, rows);
 }
 
@@ -138,7 +138,8 @@ static bool read_port_once(struct bridge *bridge)
 	if (finished || next_writer)
 		port_tidy(&bridge->port);
 
-	bridge->writer_gone = news.closed_last || (bridge->writer_gone && !finished && !next_writer);
+	if (finished || next_writer || news.closed_last)
+		bridge->writer_gone = news.closed_last;
 	bridge->caught_up = count <= 0 && !news.wrote && !news.wrote_again;
 	if (count > 0) {
 		port_allow_parity(&bridge->port);
@@ -197,6 +198,7 @@ static void serve(struct bridge *bridge, int signal_fd)
 {
 	enum { INPUT, WRITERS, DISPLAY, PRINTER, SIGNAL };
 	struct display *display = &bridge->output.display;
+	struct printer *printer = &bridge->printer;
 	bool has_port = bridge->options.link, port_busy = false;
 	int64_t next_ms = NEVER;
 
@@ -205,7 +207,7 @@ static void serve(struct bridge *bridge, int signal_fd)
 			[INPUT] = { has_port ? bridge->port.master : STDIN_FILENO, POLLIN, 0 },
 			[WRITERS] = { has_port ? bridge->port.watch_fd : -1, POLLIN, 0 },
 			[DISPLAY] = { display->watch_fd, POLLIN, 0 },
-			[PRINTER] = { bridge->printer.length ? bridge->printer.fd : -1, POLLOUT, 0 },
+			[PRINTER] = { printer->length ? printer->fd : -1, POLLOUT, 0 },
 			[SIGNAL] = { signal_fd, POLLIN, 0 },
 		};
 
@@ -225,10 +227,10 @@ static void serve(struct bridge *bridge, int signal_fd)
 			return;
 
 		next_ms = output_update(&bridge->output, &bridge->emulator.screen, now_ms());
-		/* Drawing may find a display too, which the next round has to be fitted to. */
+		/* Drawing may have opened a display. The next round must then come at once. */
 		if (display->connections != bridge->connections)
 			next_ms = 0;
-		printer_send(&bridge->printer);
+		printer_send(printer);
 		if (!has_port && display->fd < 0)
 			exit(EXIT_FAILURE);
 	}

@@ -67,7 +67,7 @@ static const char *take_code_page(struct options *options, const char *name)
 	struct charset trial = { };
 
 	if (!charset_override(&trial, name))
-		return "expected an encoding with ASCII that iconv -l lists, such as cp858 or utf-8";
+		return "expected an encoding with ASCII from iconv -l, such as cp858 or utf-8";
 
 	charset_release(&trial);
 	options->code_page = name;
@@ -157,7 +157,7 @@ void options_read(struct options *options, int argc, char **argv)
 		options->device = options->device ?: DEFAULT_DEVICE;
 		options->link = options->link ?: DEFAULT_LINK;
 
-		/* The command line says whose settings to read, and is read again to win over them. */
+		/* The command line is read again, so that it wins over the settings. */
 		faults = settings_read(options->device, "bridge", take, options);
 		read_arguments(options, argc, argv);
 	}

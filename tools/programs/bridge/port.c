@@ -35,8 +35,7 @@ static void make_folders(const char *link)
 	for (char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
 		*slash = '\0';
 		if (mkdir(path, 0755) && errno != EEXIST && errno != ENOENT)
-			err(EXIT_FAILURE, "cannot make %s for the port (--link names another place)",
-			    path);
+			err(EXIT_FAILURE, "cannot make %s (--link names another place)", path);
 		*slash = '/';
 	}
 }

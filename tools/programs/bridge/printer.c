@@ -38,7 +38,7 @@ static bool open_printer(struct printer *printer)
 	if (printer->fd < 0)
 		return false;
 
-	/* A serial printer keeps its speed and its flow control, but must get the bytes unchanged. */
+	/* A serial printer keeps its speed and flow control, but gets the bytes unchanged. */
 	if (!tcgetattr(printer->fd, &settings)) {
 		settings.c_oflag &= ~OPOST;
 		settings.c_lflag &= ~ECHO;
@@ -79,11 +79,12 @@ void printer_send(struct printer *printer)
 /* Returns false if the printer has taken nothing in time. */
 static bool wait_for_progress(struct printer *printer)
 {
+	struct pollfd room = { .events = POLLOUT };
 	size_t before = printer->length;
 
 	printer_send(printer);
-	if (printer->length == before &&
-	    poll(&(struct pollfd){ .fd = printer->fd, .events = POLLOUT }, 1, PATIENCE_MS) > 0)
+	room.fd = printer->fd;
+	if (printer->length == before && poll(&room, 1, PATIENCE_MS) > 0)
 		printer_send(printer);
 	if (printer->length == before)
 		log_loss(printer, "it takes no more data");

@@ -87,17 +87,29 @@ static bool takes_no_cell(uint32_t ch)
 /* No ROM has the voiced kana, so each shows as the plain kana and a mark. */
 static bool split_kana(uint32_t ch, uint32_t cells[2])
 {
-	static const wchar_t marked[] = L"ガギグゲゴザジズゼゾダヂヅデドバビブベボヴヾヷヸヹヺパピプペポ";
-	static const wchar_t plain[] = L"カキクケコサシスセソタチツテトハヒフヘホウヽワヰヱヲハヒフヘホ";
+	static const struct {
+		const wchar_t *marked, *plain;
+		uint32_t mark;
+	} groups[] = {
+		{ L"ガギグゲゴ", L"カキクケコ", VOICED_MARK },
+		{ L"ザジズゼゾ", L"サシスセソ", VOICED_MARK },
+		{ L"ダヂヅデド", L"タチツテト", VOICED_MARK },
+		{ L"バビブベボ", L"ハヒフヘホ", VOICED_MARK },
+		{ L"ヴヾヷヸヹヺ", L"ウヽワヰヱヲ", VOICED_MARK },
+		{ L"パピプペポ", L"ハヒフヘホ", SEMI_VOICED_MARK },
+	};
 	uint32_t offset = ch <= HIRAGANA_LAST || ch == L'ゞ' ? HIRAGANA_TO_KATAKANA : 0;
-	const wchar_t *found = wcschr(marked, (wchar_t)(ch + offset));
 
-	if (!found)
-		return false;
+	for (size_t i = 0; i < ARRAY_SIZE(groups); i++) {
+		const wchar_t *found = wcschr(groups[i].marked, (wchar_t)(ch + offset));
 
-	cells[0] = plain[found - marked] - offset;
-	cells[1] = wcschr(L"パピプペポ", *found) ? SEMI_VOICED_MARK : VOICED_MARK;
-	return true;
+		if (found) {
+			cells[0] = groups[i].plain[found - groups[i].marked] - offset;
+			cells[1] = groups[i].mark;
+			return true;
+		}
+	}
+	return false;
 }
 
 int cells_from_character(uint32_t ch, uint32_t cells[2])
@@ -109,7 +121,7 @@ int cells_from_character(uint32_t ch, uint32_t cells[2])
 	if (ch >= HIRAGANA_FIRST && split_kana(ch, cells))
 		return 2;
 
-	/* The driver takes private characters for glyphs and ROM codes, which text must not name. */
+	/* To the driver, private characters are glyphs and ROM codes, which text must not be. */
 	cells[0] = (ch >= 0xd800 && ch <= 0xf8ff) || ch > LAST_CHARACTER ? CELL_UNKNOWN : ch;
 	return 1;
 }
@@ -128,9 +140,12 @@ bool cell_add_accent(uint32_t *cell, uint32_t ch)
 /* Windows-1252 is Latin-1, but for these codes from 80 to 9F. */
 static uint32_t from_windows_1252(uint8_t byte)
 {
-	static const wchar_t extra[] = L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+	static const wchar_t from_80[] = L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?";
+	static const wchar_t from_90[] = L"?‘’“”•–—˜™š›œ?žŸ";
 
-	return byte >= 0x80 && byte < 0xa0 ? (uint32_t)extra[byte - 0x80] : byte;
+	if (byte < 0x80 || byte >= 0xa0)
+		return byte;
+	return (byte < 0x90 ? from_80 : from_90)[byte % 16];
 }
 
 int cells_from_utf8(const char *text, uint32_t *cells, int room)

@@ -19,6 +19,7 @@
 #include "encode.h"
 
 #define VALUE_MAX		32
+#define WATCHED_EVENTS		(IN_CREATE | IN_MOVED_TO | IN_DELETE | IN_ATTRIB)
 #define BACKLIGHT_TRIES		20
 #define BACKLIGHT_PAUSE_US	50000
 
@@ -176,24 +177,40 @@ static bool connect_display(struct display *display)
 	return true;
 }
 
-/* udev removes a folder with its last link, so every folder on the way is watched. */
-static void watch_folders(const struct display *display)
+/* Watches the deepest folder of the display's path that exists, and returns the watch. */
+static int watch_nearest_folder(const struct display *display)
 {
 	char path[PATH_MAX], *folder = path;
+	int watch;
 
 	snprintf(path, sizeof(path), "%s", display->path);
 	do {
 		folder = dirname(folder);
-		inotify_add_watch(display->watch_fd, folder,
-				  IN_CREATE | IN_MOVED_TO | IN_DELETE | IN_ATTRIB);
-	} while (strcmp(folder, "/dev") != 0 && strcmp(folder, "/") != 0 &&
-		 strcmp(folder, ".") != 0);
+		watch = inotify_add_watch(display->watch_fd, folder, WATCHED_EVENTS);
+	} while (watch < 0 && strlen(folder) > 1);
+	return watch;
+}
+
+/*
+ * udev makes and removes folders along with their links, so the watch has to move up and down the
+ * path. /dev is always watched, as the node that a link or a serial port stands for is there.
+ */
+static void watch_folders(struct display *display)
+{
+	int dev = inotify_add_watch(display->watch_fd, "/dev", WATCHED_EVENTS), watch;
+
+	while ((watch = watch_nearest_folder(display)) != display->folder_watch) {
+		if (display->folder_watch != dev)
+			inotify_rm_watch(display->watch_fd, display->folder_watch);
+		display->folder_watch = watch;
+	}
 }
 
 bool display_open(struct display *display, const char *path, int columns, int rows)
 {
 	*display = (struct display){
-		.path = path, .watch_fd = -1, .columns = columns, .rows = rows,
+		.path = path, .watch_fd = -1, .folder_watch = -1,
+		.columns = columns, .rows = rows,
 		.glyph_slots = FRAME_GLYPHS, .has_size = columns && rows,
 	};
 

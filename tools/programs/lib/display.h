@@ -11,6 +11,7 @@
  * @name: the driver's name for it, such as "vfd0"; empty if it is absent or a plain file
  * @fd: the open display, or -1 while it is absent
  * @watch_fd: becomes readable when the display may have come or gone; -1 for standard output
+ * @folder_watch: inotify's number for the folder of @path that is being watched
  * @columns: the width. It is the given one, or 0, until a display has been seen.
  * @rows: the height, likewise
  * @glyph_slots: how many glyphs the module can show at once; FRAME_GLYPHS for a file
@@ -26,6 +27,7 @@ struct display {
 	char name[32];
 	int fd;
 	int watch_fd;
+	int folder_watch;
 	int columns;
 	int rows;
 	int glyph_slots;

@@ -83,15 +83,18 @@ static void fill_katakana(uint16_t *page)
 /* Programs use two of this ROM's kana marks as a middle dot and as a degree sign. */
 static void fill_hd44780(uint16_t *page)
 {
-	static const wchar_t from_e0[] = L"αäßεµσρg√?j?¢£ñöpqθ∞ΩüΣπ?y千万円÷ █";
+	static const wchar_t from_e0[] = L"αäßεµσρg√?j?¢£ñö";
+	static const wchar_t from_f0[] = L"pqθ∞ΩüΣπ?y千万円÷ █";
 
 	for (int code = PAGE_FIRST; code < KATAKANA_FIRST; code++)
 		page[code - PAGE_FIRST] = ' ';
 	fill_katakana(page);
 	page[0xa5 - PAGE_FIRST] = L'·';
 	page[0xdf - PAGE_FIRST] = L'°';
-	for (int i = 0; from_e0[i]; i++)
+	for (int i = 0; from_e0[i]; i++) {
 		page[0xe0 + i - PAGE_FIRST] = from_e0[i];
+		page[0xf0 + i - PAGE_FIRST] = from_f0[i];
+	}
 }
 
 static void fill_page(uint16_t *page, const char *name)

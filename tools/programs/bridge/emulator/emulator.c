@@ -68,7 +68,7 @@ static void print_character(struct emulator *emulator, uint32_t ch)
 	uint32_t cells[2];
 	int count;
 
-	/* A code that the page leaves unused still takes a cell, so that the rest stays in place. */
+	/* An unused code still takes a cell, so that the rest of the row stays in place. */
 	if (ch >= DELETE && (ch < 0xa0 || ch == 0xad))
 		ch = ch == 0xad ? '-' : ' ';
 	if (emulator->last_cell && cell_add_accent(emulator->last_cell, ch))
@@ -144,7 +144,8 @@ void emulator_read_string(struct emulator *emulator, command_fn *then)
 void emulator_start_marquee(struct emulator *emulator, int y)
 {
 	screen_erase(&emulator->screen, 0, y);
-	emulator->screen.marquees[y] = (struct marquee){ emulator->parser.string, emulator->now_ms };
+	emulator->screen.marquees[y].text = emulator->parser.string;
+	emulator->screen.marquees[y].start_ms = emulator->now_ms;
 }
 
 static void copy_to_printer(struct emulator *emulator, const uint8_t *bytes, int count)
@@ -177,7 +178,7 @@ static const struct command *find_command(const struct emulator *emulator)
 {
 	const struct language *language = emulator->language;
 
-	/* A receipt has commands of its own, with other lengths, so none of ours may be looked for. */
+	/* A receipt's commands have other lengths, so only the one that ends it is looked for. */
 	if (!emulator->to_display)
 		return fits(&emulator->parser, language->select) ? language->select : NULL;
 
@@ -211,7 +212,7 @@ static void start_command(struct emulator *emulator, const struct command *comma
 		emulator_expect(emulator, command->parameters, command->obey);
 }
 
-/* Returns false if @byte has to be read again: it ends an unknown command, and may begin another. */
+/* Returns false if @byte ends an unknown command, and has to be read again as it begins another. */
 static bool take_name(struct emulator *emulator, uint8_t byte)
 {
 	struct parser *parser = &emulator->parser;

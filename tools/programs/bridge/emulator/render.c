@@ -166,8 +166,9 @@ int64_t render(const struct screen *screen, int64_t now_ms, struct frame *frame)
 		frame->cursor_x = screen->x;
 		frame->cursor_y = screen->y;
 	}
-	frame->dark = screen->dark || (screen->dark_at_ms && now_ms >= screen->dark_at_ms) ||
-		      (screen->blink_ms &&
-		       count_periods(screen->blink_start_ms, screen->blink_ms, now_ms, &next_ms) % 2);
+	frame->dark = screen->dark || (screen->dark_at_ms && now_ms >= screen->dark_at_ms);
+	if (screen->blink_ms &&
+	    count_periods(screen->blink_start_ms, screen->blink_ms, now_ms, &next_ms) % 2)
+		frame->dark = true;
 	return next_ms;
 }

@@ -6,9 +6,9 @@
 #include "../../lib/frame.h"
 
 /* Beside what a frame's cell holds, a screen's cell may have these bits. */
-#define SCREEN_POINT		(1U << 21)	/* a decimal point after the character */
-#define SCREEN_COMMA		(1U << 22)	/* a comma after it; both make a semicolon */
-#define SCREEN_GLYPH		(1U << 23)	/* the low byte is an index into the glyphs */
+#define SCREEN_POINT		0x200000	/* a decimal point after the character */
+#define SCREEN_COMMA		0x400000	/* a comma after it; both make a semicolon */
+#define SCREEN_GLYPH		0x800000	/* the low byte is an index into the glyphs */
 
 #define SCREEN_GLYPHS		256
 #define SCREEN_WINDOWS		4

@@ -54,7 +54,7 @@ static void select_national(struct emulator *emulator)
 {
 	static const char letters[] = "AFGUDWISJNE";
 	uint8_t letter = emulator->parameters[0];
-	const char *found = memchr(letters, letter, strlen(letters));
+	const char *found = letter ? strchr(letters, letter) : NULL;
 
 	if (found) {
 		charset_select_national(&emulator->charset, (int)(found - letters));

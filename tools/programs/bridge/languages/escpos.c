@@ -106,7 +106,7 @@ static void print_with_punctuation(struct emulator *emulator)
 	struct screen *screen = &emulator->screen;
 	struct parser *parser = &emulator->parser;
 
-	/* The character is read as a string, so that it has its mark before the screen can scroll. */
+	/* The character is decoded into a string first, so that it can be given its mark. */
 	parser->string.length = 0;
 	parser->in_string = true;
 	emulator_text(emulator, emulator->parameters[0]);

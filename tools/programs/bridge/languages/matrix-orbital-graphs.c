@@ -92,7 +92,7 @@ static uint32_t digit_half(struct screen *screen, int edges)
 	return cell;
 }
 
-/* A medium digit is one cell wide and two high. The ten of them need eight glyphs. */
+/* A medium digit is one cell wide and two high. With fewer than eight slots it is a plain one. */
 static void draw_medium_digit(struct emulator *emulator)
 {
 	static const uint8_t halves[10][2] = {
@@ -115,8 +115,13 @@ static void draw_medium_digit(struct emulator *emulator)
 	if (digit > 9)
 		return;
 
-	screen_put(screen, x, y, plain ? (uint32_t)'0' + digit : digit_half(screen, halves[digit][0]));
-	screen_put(screen, x, y + 1, plain ? ' ' : digit_half(screen, halves[digit][1]));
+	if (plain) {
+		screen_put(screen, x, y, '0' + digit);
+		screen_put(screen, x, y + 1, ' ');
+	} else {
+		screen_put(screen, x, y, digit_half(screen, halves[digit][0]));
+		screen_put(screen, x, y + 1, digit_half(screen, halves[digit][1]));
+	}
 }
 
 /* Without glyph slots, the half blocks come from the module's ROM if it has them. */

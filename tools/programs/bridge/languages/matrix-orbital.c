@@ -157,10 +157,10 @@ static void define_glyph(struct emulator *emulator)
 static void define_glyph_in_bank(struct emulator *emulator)
 {
 	const uint8_t *parameters = emulator->parameters;
+	int index = (1 + parameters[0]) * USER_GLYPHS + parameters[1] % USER_GLYPHS;
 
 	if (parameters[0] < BANKS)
-		store_glyph(emulator, (1 + parameters[0]) * USER_GLYPHS + parameters[1] % USER_GLYPHS,
-			    parameters + 2);
+		store_glyph(emulator, index, parameters + 2);
 }
 
 static void load_bank(struct emulator *emulator)

@@ -35,5 +35,7 @@ for deb in "$state"/archives/*.deb; do
 	dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$tree.new"
 done
 rm "$tree.new"/{bin,lib,sbin}
-rm -rf "$tree.new"/usr/share/{doc,info,locale,man} "$tree.new"/usr/lib/*/gconv
+rm -rf "$tree.new"/usr/share/{doc,info,locale,man}
+# iconv's converters are large, so they stay only if libc6 itself was asked for.
+[[ " $* " == *" libc6 "* ]] || rm -rf "$tree.new"/usr/lib/*/gconv
 mv "$tree.new" "$tree"

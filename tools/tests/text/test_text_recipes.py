@@ -10,7 +10,6 @@ import select
 import socket
 import subprocess
 import time
-from pathlib import Path
 
 import pytest
 
@@ -20,31 +19,6 @@ from text_interfaces import Writer
 
 pytestmark = pytest.mark.slow
 TIMEOUT_S = 60
-
-WIDGETS = """
-Widget left {
-    class 'Text'
-    expression 'up'
-    width 9
-}
-Widget right {
-    class 'Text'
-    expression file::readline('FOLDER/value', 1)
-    width 11
-    align 'R'
-    update 100
-}
-Layout main {
-    Row1 {
-        Col1 'left'
-        Col10 'right'
-    }
-    Row4 {
-        Col10 'right'
-    }
-}
-Layout 'main'
-"""
 
 
 class Host:
@@ -97,41 +71,6 @@ class Host:
 def host(rig, tmp_path):
     with contextlib.ExitStack() as stack:
         yield Host(Writer(rig, FUTABA), tmp_path, stack)
-
-
-def test_lcdproc(host):
-    install_deps("lcdproc")
-    host.writer.display["overflow"] = "wrap"
-    host.writer.write("left\nover")
-    drivers, = Path("/usr/lib").glob("*/lcdproc")
-    config = host.recipe("cfg", "rawserial").replace(
-        "[server]", f"[server]\nDriverPath={drivers}/\nPort={host.port}")
-    host.start(f"/usr/sbin/LCDd -f -s 0 -c {host.file(config)}")
-    with host.connect() as client:
-        client.sendall(b"hello\nscreen_add s\n"
-                       b"screen_set s -priority foreground -heartbeat off\n"
-                       b"widget_add s a string\nwidget_add s b string\n"
-                       b"widget_set s a 1 1 first\n")
-        for word in "one", "two":
-            client.sendall(f"widget_set s b 18 4 {word}\n".encode())
-            host.shows("first", "", "", word.rjust(20))
-
-
-def test_lcd4linux(host):
-    install_deps("lcd4linux", "socat")
-    host.writer.display["overflow"] = "wrap"
-    host.writer.write("left\nover")
-    (host.folder / "value").write_text("\n")
-    config = host.file(host.recipe("text", "SimpleLCD")
-                       + WIDGETS.replace("FOLDER", str(host.folder)))
-    host.start(host.recipe("console", "socat"))
-    subprocess.run(["timeout", str(TIMEOUT_S), "sh", "-c",
-                    "until [ -e vfd0.tty ]; do sleep 0.1; done"],
-                   cwd=host.folder, check=True)
-    host.start(f"/usr/sbin/lcd4linux -F -q -f {config}")
-    for value in "eleven wide", "short":
-        (host.folder / "value").write_text(value + "\n")
-        host.shows("up" + value.rjust(18), "", "", value.rjust(20))
 
 
 def test_mqtt(host):

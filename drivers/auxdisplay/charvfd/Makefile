@@ -14,17 +14,20 @@ obj-$(CONFIG_CHARVFD) += charvfd.o
 # These layers touch no hardware, clock or lock.
 charvfd-y := text/decoder.o text/language.o text/marquee.o text/parser.o text/print.o \
 	text/screen.o text/terminal.o text/unicode.o text/view.o
-charvfd-y += model/cig-roms.o model/code-pages.o model/rom.o
+charvfd-y += model/cig-roms.o model/code-pages.o model/futaba-m-roms.o model/rom.o
 charvfd-y += protocol/models.o
 # The command sets, in the order in which "make generate" lists their models
 charvfd-y += protocol/hd44780.o
 charvfd-y += protocol/escape.o
 charvfd-y += protocol/escpos.o
 charvfd-y += protocol/ba63.o
+charvfd-y += protocol/logic-controls.o
+charvfd-y += protocol/futaba-m.o
+charvfd-y += protocol/matrix-orbital.o
 charvfd-y += protocol/cig.o
 charvfd-y += render/bars.o render/codes.o render/fit.o render/font.o render/render.o \
 	render/slots.o render/spelling.o render/stand-ins.o render/tables.o render/words.o
-charvfd-y += update/plan.o update/shadow.o
+charvfd-y += update/plan.o update/plan-in-order.o update/shadow.o
 
 charvfd-y += core/display.o core/schedule.o core/worker.o
 charvfd-y += interface/backlight.o interface/chardev.o interface/greeting.o interface/lcd.o \

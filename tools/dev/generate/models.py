@@ -31,7 +31,8 @@ class Model:
 
     @property
     def maker(self) -> str:
-        return self.notes.get("maker", self.vendor.capitalize())
+        maker = self.notes.get("maker", self.vendor.capitalize())
+        return maker.replace("_", " ")
 
     def number(self, field: str) -> int:
         return int(self.fields.get(field, "0"))

@@ -17,6 +17,11 @@ CU_UX = "cu16025-ux6j"
 LD220 = "ld220"
 CD5220 = "cd5220"
 BA63 = "ba63"
+PD3000 = "pd3000"
+SUREPOS = "surepos-vfd"
+M202 = "m202sd01lj"
+M204 = "m204sd01aa"
+VK202 = "vk202-25"
 MD8 = "8-md-06inkm"
 SD16 = "16-sd-13gink"
 
@@ -38,6 +43,7 @@ class Model:
     # "pole": a pole display, which has a supply of its own. "refreshed": it is
     # to be refreshed unasked, as a pole display is. "no-cursor": it cannot
     # show one. "slow-start": its start-up has a pause of up to a second.
+    # "blinks": it may clear itself while it is refreshed.
     traits: frozenset[str]
     # The rest of its entry in the simulator: its times and its quirks
     details: str

@@ -8,10 +8,10 @@ UNKNOWN = "\ufffd"
 Dots = tuple[int, ...]
 
 
-def _table(*runs: tuple[int, str]) -> str:
-    """256 characters, from runs that start at a code. Later runs win."""
+def _table(*pieces: tuple[int, str]) -> str:
+    """256 characters, from texts that each start at a code. Later ones win."""
     table = [UNKNOWN] * 256
-    for start, text in ((0x20, _span(0x20, 0x7e)), *runs):
+    for start, text in ((0x20, _span(0x20, 0x7e)), *pieces):
         table[start:start + len(text)] = text.replace("?", UNKNOWN) \
             if start != 0x20 else text
     return "".join(table)
@@ -70,6 +70,20 @@ _16_SD = _table(
     (0x90, "шщъыьэюя    œ  █"), (0xa0, _span(0xa0, 0xff)), (0xa0, " "),
     (0xad, "-"))
 
+# The sheets of the M204SD01AA (table 5), M202SD01LJ (figure 3) and
+# M202SD01HA (appendix 4)
+_M204_CODES = (
+    (0x7f, "█ÇüéâäàåçêëèïîìÄÅ"), (0x90, "ÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»"),
+    (0xb0, "αßγΔεηθλµπρστφΩΣ§?????²³?√±     "),
+    (0xd0, "ÀÈÙËÏÂÊÎÔÛБГДЖЗИЙЛПУФЦЧШЩ?ЫЭЮЯ °≤≥≠???≡??←→???  "))
+_M202_HA = _table(
+    (0x5c, "¥"), (0x7e, "?█αßγΔεηθλµπρστφΩΣ£§??????²³?½?√±?"), *_KATAKANA,
+    (0xa0, "?"), (0xe0, "↑↓千万円日月火水木金土?~≡?≤≥≠???←→ÄÖÜäöü? "))
+# The VK202-25's figure 16
+_PLAIN_HD44780 = _table(
+    (0x10, " " * 16), (0x5c, "¥"), (0x7e, "→←" + " " * 32), *_KATAKANA,
+    (0xe0, _HD44780[0xe0:]))
+
 
 # The pole displays' pages that Python has no codec for
 _OWN_PAGES = {
@@ -114,6 +128,18 @@ ROMS: dict[str, Sequence[str] | Mapping[int, str]] = {
         0: "ascii", 0x30: "cp437", 0x31: "cp850", 0x32: "cp852", 0x33: "cp857",
         0x34: "cp858", 0x35: "cp866", 0x36: "cp737", 0x37: "cp862",
         0x38: "iso8859-7", 0x63: "katakana"}),
+    # What page 0 holds beyond ASCII is unknown on both.
+    "pd3000": _pages({
+        0: "ascii", 1: "cp437", 2: "cp850", 3: "cp858", 4: "cp863", 5: "cp865",
+        6: "cp852"}),
+    "surepos": _pages({
+        0: "ascii", 1: "katakana", 2: "cp858", 3: "cp852", 4: "cp855",
+        5: "cp857", 6: "cp862", 7: "cp863", 8: "ascii", 9: "cp865",
+        10: "russian", 11: "cp869"}),
+    "m202sd01lj": (_table(*_M204_CODES, (0xcb, "↑↓")),),
+    "m202sd01ha": (_M202_HA,),
+    "m204sd01aa": (_table(*_M204_CODES),),
+    "plain-hd44780": (_PLAIN_HD44780,),
     "hd44780": (_HD44780,),
     "futaba": (_EUROPEAN, _JAPANESE),
     "cu40026": (_table(_NO_GLYPH, *_KATAKANA), _national("ÆØÅ?", "æøå?"),

@@ -211,7 +211,7 @@ static int state_show(struct seq_file *s, void *unused)
 		   c->first_ns, c->last_ns, m->powered, m->pins);
 	seq_printf(s, "log_full %d\nhistory_full %d\nsampled %lu\n",
 		   c->bytes > SIM_LOG_LEN, m->history_len == SIM_HISTORY_LEN, m->board->sampled);
-	seq_printf(s, "harmed %d\n", m->harmed);
+	seq_printf(s, "harmed %llu\n", c->harmed);
 	facts = m->model->controller->facts(m);
 	for (const struct sim_fact *fact = facts.list; fact->name; fact++)
 		seq_printf(s, "%s %u\n", fact->name, fact->value);

@@ -30,12 +30,27 @@ void sim_pole_clear(struct sim_module *m, bool home)
 	}
 }
 
+/* The cell that has the cursor, counted row by row */
+unsigned int sim_pole_cell(const struct sim_module *m)
+{
+	return sim_pole(m)->y * m->board->columns + sim_pole(m)->x;
+}
+
+/* A cell that the display lacks is ignored. */
+void sim_pole_move(struct sim_module *m, unsigned int cell)
+{
+	if (cell >= m->board->columns * m->board->rows)
+		return;
+	sim_pole(m)->x = cell % m->board->columns;
+	sim_pole(m)->y = cell / m->board->columns;
+}
+
 /* Leaves the cursor where it is. */
 void sim_pole_store(struct sim_module *m, u8 code)
 {
 	struct sim_pole *p = sim_pole(m);
 
-	p->cells[p->y * m->board->columns + p->x] = (struct sim_cell){ code, table_for(p, code) };
+	p->cells[sim_pole_cell(m)] = (struct sim_cell){ code, table_for(p, code) };
 }
 
 void sim_pole_line_feed(struct sim_module *m, bool scroll)
@@ -51,6 +66,16 @@ void sim_pole_line_feed(struct sim_module *m, bool scroll)
 	sim_pole_blank(p, kept, columns);
 }
 
+/* Moves one cell on, and from the end of a row to the start of the next. */
+void sim_pole_advance(struct sim_module *m, bool scroll)
+{
+	struct sim_pole *p = sim_pole(m);
+
+	p->x = (p->x + 1) % m->board->columns;
+	if (!p->x)
+		sim_pole_line_feed(m, scroll);
+}
+
 void sim_pole_select_page(struct sim_module *m, u8 page)
 {
 	sim_pole(m)->page = page;
@@ -60,7 +85,7 @@ void sim_pole_select_page(struct sim_module *m, u8 page)
 
 void sim_pole_forbidden(struct sim_module *m, const char *what)
 {
-	m->harmed = true;
+	m->count.harmed++;
 	sim_violation(m, SIM_PROTOCOL, "forbidden: %s", what);
 }
 
@@ -69,7 +94,7 @@ void sim_pole_render(const struct sim_module *m, struct sim_glass *glass)
 	const struct sim_pole *p = sim_pole(m);
 
 	glass->brightness = 100 * p->level / m->model->levels;
-	glass->cursor = p->y * m->board->columns + p->x;
+	glass->cursor = sim_pole_cell(m);
 	glass->cursor_style = p->cursor_on ? SIM_UNDERLINE : 0;
 	for (int i = 0; i < SIM_CELLS; i++) {
 		glass->cells[i] = p->cells[i];

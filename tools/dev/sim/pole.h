@@ -24,7 +24,10 @@ static inline struct sim_pole *sim_pole(const struct sim_module *m)
 void sim_pole_blank(struct sim_pole *p, unsigned int from, unsigned int count);
 void sim_pole_clear(struct sim_module *m, bool home);
 void sim_pole_store(struct sim_module *m, u8 code);
+void sim_pole_move(struct sim_module *m, unsigned int cell);
+unsigned int sim_pole_cell(const struct sim_module *m);
 void sim_pole_line_feed(struct sim_module *m, bool scroll);
+void sim_pole_advance(struct sim_module *m, bool scroll);
 void sim_pole_select_page(struct sim_module *m, u8 page);
 void sim_pole_forbidden(struct sim_module *m, const char *what);
 void sim_pole_render(const struct sim_module *m, struct sim_glass *glass);

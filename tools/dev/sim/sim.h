@@ -89,6 +89,7 @@ struct sim_cycle {
 struct sim_counters {
 	u64 bytes, lost, clears, resets, reads, busy_polls, interrupts, power_cuts, refusals;
 	u64 overruns, dtr_drops;
+	u64 harmed;		/* by how many forbidden commands that a refresh does not undo */
 	u64 first_ns, last_ns;	/* the guest's CLOCK_MONOTONIC */
 };
 
@@ -113,7 +114,6 @@ struct sim_module {
 	struct hrtimer busy_timer;
 	bool irq_enabled;
 
-	bool harmed;		/* it has obeyed a forbidden command; no reset undoes that */
 	u64 state[160];		/* the command set's own; see SIM_STATE() */
 
 	struct sim_counters count;

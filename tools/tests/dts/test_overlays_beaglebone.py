@@ -49,7 +49,10 @@ def chosen(request):
 @pytest.fixture(scope="module")
 def blobs(chosen):
     directory = boards.overlays(*ON_REQUEST) / "beaglebone"
-    starts = tuple(compatible.split(",")[1] + "-" for compatible in chosen)
+    # One model's name may be the start of another's, so the wiring follows.
+    starts = tuple(f"{compatible.split(',')[1]}-{wiring}"
+                   for compatible in chosen
+                   for wiring in boards.models()[compatible])
     return {path.stem: boards.beaglebone(path) for path in directory.iterdir()
             if path.stem.startswith(starts)}
 

@@ -15,7 +15,8 @@ OVERLAYS = {"charvfd": {"m68", "i80", "parallel"}, "charvfd-i2c": {"i2c"},
             "charvfd-3wire": {"3wire"}, "charvfd-spi": {"spi"},
             "charvfd-uart": {"uart"}}
 NOT_NUMBERS = {"model", "label", "node", "parity", "eight_bit", "i80",
-               "read_enable", "boost", "reverse"}
+               "read_enable", "boost", "reverse",
+               "greeting", "mirror"}
 ACTIVE_LOW, PULL_UP = 1, 16
 
 
@@ -33,7 +34,7 @@ def read_display(tree):
              if node is tree.labelled("gpio")}
     found = {}
     for name in display.properties.keys() - {"phandle", "status"}:
-        if name in ("compatible", "label", "parity"):
+        if name in ("compatible", "greeting", "label", "parity"):
             found[name] = display.text(name)
         elif name == "vcc-supply":
             found[name] = power_pin(tree, display)

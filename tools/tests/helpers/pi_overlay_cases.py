@@ -22,6 +22,7 @@ SPI = {"compatible": NEWHAVEN, "reg": [0], "spi-max-frequency": [2000000],
 UART = {"compatible": "newhaven,m0420sd-204mdar1-c"}
 CLOCK_BOARD = {"compatible": "futaba,16-sd-13gink", "reset-gpios": [-23],
                "enable-gpios": [24], "futaba,reverse-cell-order": []}
+MIRRORED = {"compatible": "futaba,16-sd-13gink", "futaba,mirrored-cells": []}
 BOOSTED = {"compatible": "noritake,cu16025-ux6j",
            "noritake,brightness-boost": []}
 
@@ -58,6 +59,11 @@ WIRINGS = {
         SPI | CLOCK_BOARD,
     "charvfd-3wire,model=16-sd-13gink,pin_reset=23,pin_enable=24,reverse":
         THREE_WIRE | CLOCK_BOARD,
+    "charvfd-spi,model=16-sd-13gink,mirror": SPI | MIRRORED,
+    "charvfd-3wire,model=16-sd-13gink,mirror": THREE_WIRE | MIRRORED,
+    "charvfd,model=m202sd01lj,pin_busy=12":
+        FUTABA | {"compatible": "futaba,m202sd01lj", "busy-gpios": [12]},
+    "charvfd-uart,model=vk202-25": {"compatible": "matrixorbital,vk202-25"},
     "charvfd,model=cu16025-ux6j,boost": M68 | BOOSTED,
     "charvfd-i2c,model=cu16025-ux6j,boost": BACKPACK | BOOSTED,
     "charvfd-3wire,model=cu16025-ux6j,boost": THREE_WIRE | BOOSTED,
@@ -106,6 +112,7 @@ for start, before in [("charvfd", M68), ("charvfd-i2c", BACKPACK),
                       ("charvfd-uart", UART)]:
     PARAMETERS[f"{start},pin_power=18"] = before | {"vcc-supply": 18}
     PARAMETERS[f"{start},label=front"] = before | {"label": "front"}
+    PARAMETERS[f"{start},greeting=Hello"] = before | {"greeting": "Hello"}
     PARAMETERS[f"{start},brightness=2"] = before | {"default-brightness": [2]}
     if before not in (SPI, UART):
         PARAMETERS[f"{start},node=other"] = before

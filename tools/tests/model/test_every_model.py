@@ -5,10 +5,9 @@ import random
 import pytest
 from lcd_scripts import HEART, define
 
-from rig import EVERY_SETUP, OTHER_READING
-from rig.models import DISTINCT_SETUPS
+from rig import EVERY_SETUP, MODELS, OTHER_READING
+from rig.models import DISTINCT_SETUPS, ONE_OF_EACH_SET
 
-every_setup = pytest.mark.parametrize("model, wiring", EVERY_SETUP)
 distinct_setups = pytest.mark.parametrize("model, wiring", DISTINCT_SETUPS)
 # In 1 MB, a screen is shown after each 16 KB.
 MEGABYTE, PIECE = 2**20, 2**14
@@ -70,13 +69,16 @@ def restart_after(display, start):
     display.set(excused=0)
     display.replay(start)
     display.bind()
-    display.vfd("\f[healed]")
+    display.vfd("\f[ok]")
     glass = display.glass
     assert (glass.text, glass.brightness, glass.cursor) == (
-        "[healed]", 100, None), start[-4:]
+        "[ok]", 100, None), start[-4:]
 
 
-@every_setup
+@pytest.mark.parametrize("model, wiring", [
+    pytest.param(model, wiring, marks=[pytest.mark.quick] * (
+        model in ONE_OF_EACH_SET and wiring == MODELS[model].wirings[0]))
+    for model, wiring in EVERY_SETUP])
 def test_hello_and_each_level(rig, model, wiring):
     display = wire_up(rig, model, wiring)
     rig.guest.run("echo hello > /dev/lcd")

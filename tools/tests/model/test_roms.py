@@ -24,6 +24,13 @@ LEFT_OUT = UNKNOWN + "\xa0\xad€₯ͺ" + "".join(map(chr, range(0x80, 0xa0)))
         ("ld220-hp", "cp863", 0x41), ("ld220-hp", "katakana", 0x4a),
         ("dm-d110", "cp866", 17), ("dm-d110", "cp852", 18),
         ("dm-d110", "cp858", 19), ("dm-d110", "cp1252", 16),
+        ("m202sd01lj", None, 0), ("m202sd01ha", None, 0),
+        ("m204sd01aa", None, 0), ("vk202-25", None, 0),
+        ("000fv959in", None, 0),
+        ("pd3000", "cp858", 3), ("pd3000", "cp852", 6),
+        ("surepos-vfd", "cp858", 2), ("surepos-vfd", "cp857", 5),
+        ("surepos-vfd", "cp862", 6), ("surepos-vfd", "cp863", 7),
+        ("surepos-vfd", "cp865", 9), ("surepos-vfd", "russian", 10),
         (BA63, "cp852", 0x32), (BA63, "cp857", 0x33), (BA63, "cp866", 0x35),
         (BA63, "cp737", 0x36), (BA63, "cp862", 0x37), (BA63, "cp813", 0x38)])])
 def test_each_character_of_a_table_comes_from_it(rig, model, font, table):

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The simulator convicts what the newer modules' manuals forbid."""
+"""The simulator convicts what the modules' manuals forbid."""
 import pytest
 
 from rig import BA63, CD5220, CU_U, CU_UX, LD220, MD8, SD16, Line
@@ -15,6 +15,16 @@ ESCPOS = {
     b"\x1b&\x01AA": "glyph", b"\x1b@A": "while busy"}
 WINCOR = {b"\x1b[0c": "reply", b"\x1b[?2;00;2;2;20c": "the self-test",
           b"\n": "line feed", b"x" * 21: "row's end"}
+LOGIC_CONTROLS = {b"\x01": "printer", b"\x10\x01": "printer",
+                  b"\x05": "marquee", b"\x1bd": "command set",
+                  b"\x03Aabcde": "glyph", b"\x0f": "IBM",
+                  b"\x1fA": "while busy"}
+IBM = {b"\x0f": "self-test", b"\x05": "marquee", b"\x00\x0f": ""}
+FUTABA_SD01 = {b"\x0f": "every dot", b"\x1fA": "while busy"}
+MATRIX_ORBITAL = {
+    b"\xfeY\x01": "remember is on", b"\xfe9\x33": "baud rate",
+    b"\xfe3\x50": "address", b"\xfe\x93\x01": "turning remember on",
+    b"\xfe@" + b"x" * 80: "start screen", b"\xfeW\x01": "output"}
 
 
 def verdict(rig, display):
@@ -25,9 +35,11 @@ def verdict(rig, display):
 
 
 @pytest.mark.parametrize("model, cases", [
-    (LD220, ESCPOS), (CD5220, ESCPOS), (BA63, WINCOR)])
-def test_a_pole_displays_forbidden_commands(rig, model, cases):
-    display = rig.wire(model, "ldisc")
+    (LD220, ESCPOS), (CD5220, ESCPOS), (BA63, WINCOR),
+    ("pd3000", LOGIC_CONTROLS), ("surepos-vfd", IBM),
+    ("m202sd01lj", FUTABA_SD01), ("vk202-25", MATRIX_ORBITAL)])
+def test_a_serial_displays_forbidden_commands(rig, model, cases):
+    display = rig.wire(model, "ldisc", baud=9600)
     parity = "parenb parodd" if model == BA63 else "-parenb"
     rig.guest.run(f"stty -F {display.tty} 9600 raw {parity}")
     with rig.guest.open(display.tty) as port:
@@ -58,6 +70,10 @@ def clock_in(display, *frames, **times):
     idle = 1 << Line.SCK | 1 << Line.RESET
     steps = [("levels", idle | 1 << Line.CS),
              ("outputs", idle | 1 << Line.CS | 1 << Line.SI), ("wait", 10**9)]
+    if "enable" in times:
+        idle |= 1 << Line.E
+        steps += [("outputs", idle | 1 << Line.CS | 1 << Line.SI),
+                  ("levels", idle | 1 << Line.CS), ("wait", ns["enable"])]
     for frame in frames:
         steps += [("levels", idle), ("wait", ns["setup"])]
         for index in range(8 * len(frame)):
@@ -86,6 +102,12 @@ def test_the_16_sd_starts_at_the_right_as_its_sheet_draws_it(rig):
     display = rig.wire(SD16, "3wire", mirrored=1)
     clock_in(display, b"\xec", b"\xe4\xf0", b"\x20" + b"ab".ljust(16), b"\xe8")
     assert display.peek().text == "ba".rjust(16)
+
+
+def test_a_clock_board_wants_en_first(rig):
+    display = rig.wire(MD8, "3wire", enable=True)
+    clock_in(display, *START, enable=99 * 10**6)
+    assert "100 ms between EN" in verdict(rig, display)
 
 
 def test_the_8_mds_limits(rig):

@@ -33,9 +33,11 @@ def test_refresh_is_unseen_and_mends_dips(rig, guest, model, wiring, reading):
     guest.sleep(2 * INTERVAL_S)
     rig.settle()
     assert display.taken.count(b"hello") >= 2
-    assert (display.state.clears, display.state.resets) == (0, 0)
-    assert len({(glass.cells, glass.brightness)
-                for glass in display.history}) == 1
+    assert display.state.resets == 0
+    if "blinks" not in display.model.traits:
+        assert display.state.clears == 0
+        assert len({(glass.cells, glass.brightness)
+                    for glass in display.history}) == 1
 
     for _ in range(2):
         display.dip()
@@ -48,11 +50,9 @@ def test_refresh_is_unseen_and_mends_dips(rig, guest, model, wiring, reading):
 
 
 def needs_more_than_a_refresh(display):
-    """What the manual says of flickerless mode, and of a glyph on ESC."""
-    if display.model.is_pole:
-        return display.state.harmed
+    """Whether noise has made a command that, as the manual says, lasts."""
     if display.model.protocol != "escape":
-        return False
+        return display.state.harmed
     on_escape = b"\x1b\x1b" if display.model.name == CU40026 else b"\x1bC\x1b"
     return display.state.flickerless or on_escape in display.taken
 

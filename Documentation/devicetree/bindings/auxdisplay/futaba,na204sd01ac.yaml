@@ -24,6 +24,9 @@ properties:
     contains:
       enum:
         # models: parallel
+        - futaba,m202sd01ha
+        - futaba,m202sd01lj
+        - futaba,m204sd01aa
         - futaba,na204sd01ac
         - newhaven,m0420sd-204mdar1-c
         - noritake,cu20045scpb-t23a
@@ -111,6 +114,9 @@ allOf:
           contains:
             enum:
               # models: parallel uart
+              - futaba,m202sd01ha
+              - futaba,m202sd01lj
+              - futaba,m204sd01aa
               - newhaven,m0420sd-204mdar1-c
               - noritake,cu20045scpb-t23a
               - noritake,cu40026-tw200a
@@ -185,6 +191,51 @@ allOf:
           default: 19200
         parity:
           default: even
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - futaba,m202sd01lj
+    then:
+      properties:
+        default-brightness:
+          maximum: 5
+        current-speed:
+          enum: [1200, 9600]
+          default: 9600
+        parity:
+          default: none
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - futaba,m202sd01ha
+    then:
+      properties:
+        default-brightness:
+          maximum: 5
+        current-speed:
+          enum: [1200, 2400, 4800, 9600]
+          default: 9600
+        parity:
+          default: none
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - futaba,m204sd01aa
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+        current-speed:
+          enum: [1200, 2400, 4800, 9600]
+          default: 9600
+        parity:
+          default: none
 
   # As many BUSY lines as modules. A schema cannot compare two lengths.
   - if:

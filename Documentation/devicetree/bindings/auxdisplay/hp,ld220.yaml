@@ -30,6 +30,12 @@ properties:
         - epson,escpos
         - hp,ld220
         - hp,ld220-hp
+        - ibm,surepos-vfd
+        - logiccontrols,pd3000
+        - matrixorbital,vk202-25
+        - matrixorbital,vk202-25-legacy
+        - matrixorbital,vk204-25
+        - matrixorbital,vk204-25-legacy
         - partnertech,cd5220
         - wincor,ba63
         - wincor,ba66
@@ -123,6 +129,54 @@ allOf:
           default: 9600
         parity:
           default: odd
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - logiccontrols,pd3000
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+        current-speed:
+          enum: [600, 1200, 2400, 4800, 9600, 19200]
+          default: 9600
+        parity:
+          default: none
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - ibm,surepos-vfd
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+        current-speed:
+          enum: [9600]
+          default: 9600
+        parity:
+          default: none
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - matrixorbital,vk202-25
+              - matrixorbital,vk202-25-legacy
+              - matrixorbital,vk204-25
+              - matrixorbital,vk204-25-legacy
+    then:
+      properties:
+        default-brightness:
+          maximum: 4
+        current-speed:
+          enum: [1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200]
+          default: 19200
+        parity:
+          default: none
 
 unevaluatedProperties: false
 

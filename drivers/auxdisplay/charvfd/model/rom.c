@@ -11,43 +11,58 @@
 /* JIS X 0201. Its voicing ring and its middle dot also serve as ° and ·. */
 #define KATAKANA		{ 0xff61, 0xa1, 63 }
 
+/* What an HD44780 has beyond ASCII */
+#define HD44780_SYMBOLS \
+	{ 0x00a5, 0x5c, 1 },	/* ¥ */ \
+	{ 0x2192, 0x7e, 1 },	/* → */ \
+	{ 0x2190, 0x7f, 1 },	/* ← */ \
+	{ 0x00b0, 0xdf, 1 },	/* ° */ \
+	{ 0x00b7, 0xa5, 1 },	/* · */ \
+	KATAKANA, \
+	{ 0x03b1, 0xe0, 1 },	/* α */ \
+	{ 0x00e4, 0xe1, 1 },	/* ä */ \
+	{ 0x00df, 0xe2, 1 },	/* ß */ \
+	{ 0x03b5, 0xe3, 1 },	/* ε */ \
+	{ 0x00b5, 0xe4, 1 },	/* µ */ \
+	{ 0x03c3, 0xe5, 1 },	/* σ */ \
+	{ 0x03c1, 0xe6, 1 },	/* ρ */ \
+	{ 0x03b2, 0xe2, 1 },	/* β */ \
+	{ 0x221a, 0xe8, 1 },	/* √ */ \
+	{ 0x00a2, 0xec, 1 },	/* ¢ */ \
+	{ 0x00f1, 0xee, 1 },	/* ñ */ \
+	{ 0x00f6, 0xef, 1 },	/* ö */ \
+	{ 0x03b8, 0xf2, 1 },	/* θ */ \
+	{ 0x221e, 0xf3, 1 },	/* ∞ */ \
+	{ 0x03a9, 0xf4, 1 },	/* Ω */ \
+	{ 0x00fc, 0xf5, 1 },	/* ü */ \
+	{ 0x03a3, 0xf6, 1 },	/* Σ */ \
+	{ 0x03c0, 0xf7, 1 },	/* π */ \
+	{ 0x5343, 0xfa, 1 },	/* 千 */ \
+	{ 0x4e07, 0xfb, 1 },	/* 万 */ \
+	{ 0x5186, 0xfc, 1 },	/* 円 */ \
+	{ 0x00f7, 0xfd, 1 },	/* ÷ */ \
+	{ 0x2588, 0xff, 1 }	/* █ */
+
+/* An HD44780 LCD's ROM, as Matrix Orbital's manual prints it. It has no backslash and no tilde. */
+static const struct charvfd_rom_range plain_hd44780[] = {
+	{ ' ', 0x20, 60 },	/* space to [ */
+	{ ']', 0x5d, 33 },	/* ] to } */
+	HD44780_SYMBOLS,
+	{ }
+};
+
+const struct charvfd_rom charvfd_roms_plain_hd44780[] = {
+	{ "standard", plain_hd44780 },
+};
+
 /* What the tables of the PT6314-001 and the Samsung 20T202DA2JA agree on */
 static const struct charvfd_rom_range hd44780[] = {
 	{ ' ', 0x20, 60 },	/* space to [ */
 	{ ']', 0x5d, 33 },	/* ] to } */
 	{ '\\', 0x8c, 1 },
 	{ '~', 0x8e, 1 },
-	{ 0x00a5, 0x5c, 1 },	/* ¥ */
-	{ 0x2192, 0x7e, 1 },	/* → */
-	{ 0x2190, 0x7f, 1 },	/* ← */
-
 	/* These win over the codes below, as every HD44780 relative has them. */
-	{ 0x00b0, 0xdf, 1 },	/* ° */
-	{ 0x00b7, 0xa5, 1 },	/* · */
-	KATAKANA,
-	{ 0x03b1, 0xe0, 1 },	/* α */
-	{ 0x00e4, 0xe1, 1 },	/* ä */
-	{ 0x00df, 0xe2, 1 },	/* ß */
-	{ 0x03b5, 0xe3, 1 },	/* ε */
-	{ 0x00b5, 0xe4, 1 },	/* µ */
-	{ 0x03c3, 0xe5, 1 },	/* σ */
-	{ 0x03c1, 0xe6, 1 },	/* ρ */
-	{ 0x03b2, 0xe2, 1 },	/* β */
-	{ 0x221a, 0xe8, 1 },	/* √ */
-	{ 0x00a2, 0xec, 1 },	/* ¢ */
-	{ 0x00f1, 0xee, 1 },	/* ñ */
-	{ 0x00f6, 0xef, 1 },	/* ö */
-	{ 0x03b8, 0xf2, 1 },	/* θ */
-	{ 0x221e, 0xf3, 1 },	/* ∞ */
-	{ 0x03a9, 0xf4, 1 },	/* Ω */
-	{ 0x00fc, 0xf5, 1 },	/* ü */
-	{ 0x03a3, 0xf6, 1 },	/* Σ */
-	{ 0x03c0, 0xf7, 1 },	/* π */
-	{ 0x5343, 0xfa, 1 },	/* 千 */
-	{ 0x4e07, 0xfb, 1 },	/* 万 */
-	{ 0x5186, 0xfc, 1 },	/* 円 */
-	{ 0x00f7, 0xfd, 1 },	/* ÷ */
-	{ 0x2588, 0xff, 1 },	/* █ */
+	HD44780_SYMBOLS,
 
 	/* Five columns stand for eight eighths, so some bars serve twice. */
 	{ 0x258e, 0x10, 1 },	/* ▎ */

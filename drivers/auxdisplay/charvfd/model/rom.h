@@ -38,6 +38,7 @@ struct charvfd_rom {
 };
 
 extern const struct charvfd_rom charvfd_roms_hd44780[1];
+extern const struct charvfd_rom charvfd_roms_plain_hd44780[1];
 extern const struct charvfd_rom charvfd_roms_futaba[2];
 extern const struct charvfd_rom charvfd_roms_cu40026[5];
 extern const struct charvfd_rom charvfd_roms_pt6314_002[1];
@@ -46,6 +47,11 @@ extern const struct charvfd_rom charvfd_roms_pt6314[3];
 /* cig-roms.c */
 extern const struct charvfd_rom charvfd_roms_futaba_8md[1];
 extern const struct charvfd_rom charvfd_roms_futaba_16sd[1];
+
+/* futaba-m-roms.c */
+extern const struct charvfd_rom charvfd_roms_m202sd01lj[1];
+extern const struct charvfd_rom charvfd_roms_m202sd01ha[1];
+extern const struct charvfd_rom charvfd_roms_m204sd01aa[1];
 
 /* The code that shows @ch, or -ENOENT. */
 int charvfd_rom_code(const struct charvfd_rom *rom, u16 ch);

@@ -415,7 +415,7 @@ CHARVFD_MODEL(na204sd01ac, "futaba,na204sd01ac", "pinout=header-16",
 	      .features = FUTABA_FEATURES);
 
 CHARVFD_MODEL(cu20045scpb_t23a, "noritake,cu20045scpb-t23a",
-	      "pinout=header-16 self-test source=relative",
+	      "pinout=header-16-borrowed self-test source=relative",
 	      ESCAPE(futaba), ROMS(charvfd_roms_futaba), IDLE_SLOTS(2),
 	      .columns = 20, .rows = 4, .levels = 4,
 	      .inputs = CHARVFD_PARALLEL | CHARVFD_UART, .timing = &noritake_timing, ESCAPE_UART,

@@ -268,7 +268,7 @@ CHARVFD_MODEL(escpos, "epson,escpos", "pinout=pole-escpos maker=Generic source=r
 	      ESCPOS(any_maker), SOME_ROMS(any_makers_pages, 1), BAUDS(UP_TO_38400, 57600, 115200));
 
 CHARVFD_MODEL(dm_d110, "epson,dm-d110", "pinout=pole-epson source=own,relative", DM_D);
-CHARVFD_MODEL(dm_d210, "epson,dm-d210", "pinout=pole-epson borrowed=DM-D110 source=relative", DM_D);
+CHARVFD_MODEL(dm_d210, "epson,dm-d210", "pinout=pole-dm-d210 source=relative", DM_D);
 
 /* An LD220 with either firmware. Other makers' displays are set up under this name as well. */
 CHARVFD_MODEL(ld220, "hp,ld220", "pinout=pole-ld220 maker=HP source=own,relative",

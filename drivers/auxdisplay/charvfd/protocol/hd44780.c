@@ -365,39 +365,42 @@ CHARVFD_MODEL(pt6314, "princeton,pt6314", "pinout=lcd-14-pt6314",
 /* Noritake's CU-U series */
 CHARVFD_MODEL(cu16024_ux3j, "noritake,cu16024-ux3j", "pinout=cu-u-serial source=relative",
 	      CU_UX(16, 2, CHARVFD_3WIRE));
-CHARVFD_MODEL(cu16025_uw6j, "noritake,cu16025-uw6j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu16025_uw6j, "noritake,cu16025-uw6j", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 16, 2, BOTH_BUSES));
 CHARVFD_MODEL(cu16025_ux6j, "noritake,cu16025-ux6j", "pinout=cu-u",
 	      CU_UX(16, 2, BOTH_BUSES));
-CHARVFD_MODEL(cu16029_uw1j, "noritake,cu16029-uw1j", "pinout=cu-u source=own,relative",
+CHARVFD_MODEL(cu16029_uw1j, "noritake,cu16029-uw1j", "pinout=cu16029 source=own,relative",
 	      CU_UW(cu_u, 16, 2, BOTH_BUSES));
 CHARVFD_MODEL(cu20024_ux3j, "noritake,cu20024-ux3j", "pinout=cu-u-serial source=relative",
 	      CU_UX(20, 2, CHARVFD_3WIRE));
-CHARVFD_MODEL(cu20025_uw1j, "noritake,cu20025-uw1j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu20025_uw1j, "noritake,cu20025-uw1j", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 20, 2, BOTH_BUSES));
-CHARVFD_MODEL(cu20025_ux1j, "noritake,cu20025-ux1j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu20025_ux1j, "noritake,cu20025-ux1j", "pinout=cu-u-borrowed source=relative",
 	      CU_UX(20, 2, BOTH_BUSES));
-CHARVFD_MODEL(cu20029_uw1j, "noritake,cu20029-uw1j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu20029_uw1j, "noritake,cu20029-uw1j", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 20, 2, BOTH_BUSES));
-CHARVFD_MODEL(cu20045_uw4j, "noritake,cu20045-uw4j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu20045_uw4j, "noritake,cu20045-uw4j", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_uw4j, 20, 4, BOTH_BUSES));
-CHARVFD_MODEL(cu20045_uw5a, "noritake,cu20045-uw5a", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu20045_uw5a, "noritake,cu20045-uw5a", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 20, 4, BOTH_BUSES));
-CHARVFD_MODEL(cu20045_uw5j, "noritake,cu20045-uw5j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu20045_uw5j, "noritake,cu20045-uw5j", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 20, 4, BOTH_BUSES));
-CHARVFD_MODEL(cu20045_uw7j, "noritake,cu20045-uw7j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu20045_uw7j, "noritake,cu20045-uw7j", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 20, 4, CHARVFD_LCD_BUS));
-CHARVFD_MODEL(cu20049_uw2j, "noritake,cu20049-uw2j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu20049_uw2j, "noritake,cu20049-uw2j", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 20, 4, BOTH_BUSES));
-CHARVFD_MODEL(cu24025_uw1j, "noritake,cu24025-uw1j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu24025_uw1j, "noritake,cu24025-uw1j", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 24, 2, BOTH_BUSES));
-CHARVFD_MODEL(cu40025_uw6a, "noritake,cu40025-uw6a", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu40025_uw6a, "noritake,cu40025-uw6a", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 40, 2, CHARVFD_LCD_BUS));
-CHARVFD_MODEL(cu40025_uw6j, "noritake,cu40025-uw6j", "pinout=cu-u source=relative",
+CHARVFD_MODEL(cu40025_uw6j, "noritake,cu40025-uw6j", "pinout=cu-u-borrowed source=relative",
 	      CU_UW(cu_u, 40, 2, CHARVFD_LCD_BUS));
-CHARVFD_MODEL(cu16025ecpb_w6j, "noritake,cu16025ecpb-w6j", "pinout=cu-u source=own,relative",
+CHARVFD_MODEL(cu16025ecpb_w6j, "noritake,cu16025ecpb-w6j",
+	      "pinout=cu-u-top-left source=own,relative",
 	      OLD_CU_U(16, 2));
-CHARVFD_MODEL(cu20025ecpb_w1j, "noritake,cu20025ecpb-w1j", "pinout=cu-u source=own,relative",
+CHARVFD_MODEL(cu20025ecpb_w1j, "noritake,cu20025ecpb-w1j",
+	      "pinout=cu-u-left-edge source=own,relative",
 	      OLD_CU_U(20, 2));
-CHARVFD_MODEL(cu20045scpb_u2j, "noritake,cu20045scpb-u2j", "pinout=cu-u source=own,relative",
+CHARVFD_MODEL(cu20045scpb_u2j, "noritake,cu20045scpb-u2j",
+	      "pinout=cu-u-top-left source=own,relative",
 	      OLD_CU_U(20, 4));

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A plan may open with a clear or a scroll. It then writes the wrong cells in the
- * module's own order, starting where that costs least and wrapping around at the end.
+ * Finds the cheapest steps from the cells that a module shows to those that it should show. A plan
+ * may begin with a clear or a scroll, which is called its opening. It then writes the wrong cells
+ * in the module's own order, starting where that costs least and wrapping around at the end.
  */
 
 #include <linux/bitmap.h>
@@ -16,7 +17,7 @@ struct goal {
 };
 
 /* Neighbouring wrong cells, from @first to @last. */
-struct run {
+struct stretch {
 	u8 first;
 	u8 last;
 };
@@ -27,10 +28,11 @@ struct plan {
 	u8 openings;	/* how often @opening is sent */
 	u8 opening_at;	/* and from which cell */
 	u8 start;	/* the first cell to write */
-	u8 first;	/* the wrong cells lie from here */
-	u8 end;		/* up to before here */
+	u8 first;	/* the first wrong cell */
+	u8 end;		/* the cell after the last wrong one */
 };
 
+/* Where the cursor is once @cell has been written. */
 static u8 after(const struct charvfd_layout *layout, unsigned int cell)
 {
 	cell++;
@@ -46,6 +48,7 @@ static void put(const struct charvfd_layout *layout, struct charvfd_cells *cells
 	cells->at = after(layout, cells->at);
 }
 
+/* Does to @cells what a step does to the module. */
 static void apply(const struct charvfd_layout *layout, struct charvfd_cells *cells,
 		  enum charvfd_step step, u8 argument)
 {
@@ -94,7 +97,7 @@ static void consider(struct move *best, const u32 *costs, enum charvfd_step step
 		*best = (struct move){ cost, step };
 }
 
-/* The cheapest way between two cells, and its first step. It may write through a gap. */
+/* The cheapest way between two cells, and its first step. One way is to rewrite those between. */
 static struct move move(const struct charvfd_planner *planner, unsigned int from, unsigned int to)
 {
 	const struct charvfd_layout *layout = planner->layout;
@@ -126,10 +129,13 @@ static __always_inline bool is_wrong(const struct charvfd_cells *cells, const st
 	       (goal->rewrite_unsure && test_bit(cell, cells->unsure));
 }
 
-/* A run also begins at the cursor, since the writing may well begin there. */
-static unsigned int find_runs(const struct charvfd_layout *layout,
-			      const struct charvfd_cells *cells, const struct goal *goal,
-			      struct run *runs)
+/*
+ * A stretch is also split at the cursor and at its goal, as the cheapest plan may begin or end
+ * its writing there.
+ */
+static unsigned int find_stretches(const struct charvfd_layout *layout,
+				   const struct charvfd_cells *cells, const struct goal *goal,
+				   struct stretch *stretches)
 {
 	unsigned int count = 0, next = CHARVFD_NOWHERE;
 
@@ -137,8 +143,8 @@ static unsigned int find_runs(const struct charvfd_layout *layout,
 		if (!is_wrong(cells, goal, cell))
 			continue;
 		if (cell != next || cell == cells->at || cell == goal->cursor)
-			runs[count++].first = cell;
-		runs[count - 1].last = cell;
+			stretches[count++].first = cell;
+		stretches[count - 1].last = cell;
 		next = after(layout, cell);
 	}
 	return count;
@@ -148,8 +154,8 @@ static unsigned int find_runs(const struct charvfd_layout *layout,
 static void price(const struct charvfd_planner *planner, const struct charvfd_cells *cells,
 		  const struct goal *goal, struct plan *plan)
 {
-	struct run runs[CHARVFD_MAX_CELLS];
-	unsigned int count = find_runs(planner->layout, cells, goal, runs);
+	struct stretch stretches[CHARVFD_MAX_CELLS];
+	unsigned int count = find_stretches(planner->layout, cells, goal, stretches);
 	s32 best = S32_MAX;
 
 	if (!count) {
@@ -157,19 +163,22 @@ static void price(const struct charvfd_planner *planner, const struct charvfd_ce
 		return;
 	}
 
-	plan->first = runs[0].first;
-	plan->end = runs[count - 1].last + 1;
+	plan->first = stretches[0].first;
+	plan->end = stretches[count - 1].last + 1;
 	for (unsigned int i = 0; i < count; i++) {
-		unsigned int from = after(planner->layout, runs[i ? i - 1 : count - 1].last);
-		u32 link = move(planner, from, runs[i].first).cost;
-		s32 extra = move(planner, cells->at, runs[i].first).cost +
+		const struct stretch *previous = &stretches[i ? i - 1 : count - 1];
+		const struct stretch *this = &stretches[i];
+		unsigned int from = after(planner->layout, previous->last);
+		u32 link = move(planner, from, this->first).cost;
+		/* To start here is to drop that move, and to add one at each end of the plan. */
+		s32 extra = move(planner, cells->at, this->first).cost +
 			    move(planner, from, goal->cursor).cost - link;
 
-		plan->cost += link + (runs[i].last - runs[i].first + 1) *
+		plan->cost += link + (this->last - this->first + 1) *
 				     planner->costs[CHARVFD_STEP_PUT];
 		if (extra < best) {
 			best = extra;
-			plan->start = runs[i].first;
+			plan->start = this->first;
 		}
 	}
 	plan->cost += best;

@@ -7,21 +7,29 @@
 
 #include "../base/frame.h"
 
-#define CHARVFD_PLAN_CLEAR	BIT(0)	/* may clear, if no text would blink for it */
-#define CHARVFD_PLAN_SCROLL	BIT(1)	/* may scroll */
-#define CHARVFD_PLAN_ONWARD	BIT(2)	/* go on from the cursor, so that no cell starves */
-#define CHARVFD_PLAN_TRUST	BIT(3)	/* leave unsure cells for later */
+/* The plan may clear the display, provided that no text which stays would blink. */
+#define CHARVFD_PLAN_CLEAR		BIT(0)
+/* It may use the module's own scroll. */
+#define CHARVFD_PLAN_SCROLL		BIT(1)
+/* It starts at the cursor, where an abandoned frame stopped, so that every cell gets its turn. */
+#define CHARVFD_PLAN_ONWARD		BIT(2)
+/* It leaves the unsure cells to a later plan. */
+#define CHARVFD_PLAN_TRUST		BIT(3)
+/* For charvfd_plan_in_order(): writing the first cell may clear the display. */
+#define CHARVFD_PLAN_FIRST_CLEARS	BIT(4)
 
 /**
  * struct charvfd_cells - what a module's cells hold, as far as the driver knows
  * @codes: the last code sent to each
- * @unsure: those that must be sent again, even if they are to stay the same
+ * @unsure: the cells that may not show their code, and so are sent again even if it stays the same
  * @at: where the next code would go, or CHARVFD_NOWHERE
+ * @full: for charvfd_plan_in_order(): the last code that was sent may have gone to the last cell
  */
 struct charvfd_cells {
 	u8 codes[CHARVFD_MAX_CELLS];
 	DECLARE_BITMAP(unsure, CHARVFD_MAX_CELLS);
 	u8 at;
+	bool full;
 };
 
 /**
@@ -42,5 +50,9 @@ struct charvfd_planner {
  */
 bool charvfd_plan(struct charvfd_planner *planner, struct charvfd_cells *cells,
 		  const u8 *codes, u8 cursor, unsigned int flags);
+
+/* The same, for a module with CHARVFD_CLEARS_WHEN_FULL. It uses only moves and text. */
+bool charvfd_plan_in_order(struct charvfd_planner *planner, struct charvfd_cells *cells,
+			   const u8 *codes, u8 cursor, unsigned int flags);
 
 #endif

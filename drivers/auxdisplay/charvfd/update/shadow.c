@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sending a frame in an order that never shows a wrong letter. */
+/* Sends the glyphs, cells and settings of a frame, in an order that never shows a wrong letter. */
 
 #include <linux/bitmap.h>
 #include <linux/container_of.h>
@@ -8,7 +8,7 @@
 #include "shadow.h"
 
 #define CODES		256
-/* A frame writes this many cells before a newer one may replace it, so each makes progress. */
+/* A frame writes this many cells before a newer one may replace it, so that each gets somewhere. */
 #define PUTS_PER_CHECK	8
 
 static bool send_step(struct charvfd_planner *planner, enum charvfd_step step, u8 argument)
@@ -22,7 +22,7 @@ static bool send_step(struct charvfd_planner *planner, enum charvfd_step step, u
 	if (step != CHARVFD_STEP_PUT || ++shadow->puts % PUTS_PER_CHECK || !shadow->may_stop)
 		return true;
 
-	/* While the cursor is unknown, the next frame could not go on from here. */
+	/* Do not stop while the position is unknown: the next frame could not carry on from it. */
 	return shadow->cells.at == CHARVFD_NOWHERE || !shadow->is_stale(shadow);
 }
 
@@ -52,6 +52,7 @@ void charvfd_shadow_invalidate(struct charvfd_shadow *shadow)
 	shadow->glyphs = (struct charvfd_glyphs){ };
 	shadow->look = (struct charvfd_look){ };
 	shadow->cells.at = CHARVFD_NOWHERE;
+	shadow->cells.full = true;
 	memset(shadow->cells.codes, ' ', sizeof(shadow->cells.codes));
 	bitmap_zero(shadow->cells.unsure, CHARVFD_MAX_CELLS);
 }
@@ -84,7 +85,7 @@ void charvfd_shadow_render(const struct charvfd_shadow *shadow, struct charvfd_f
 		mirror(frame->codes, target.layout->cells);
 }
 
-/* A dry run of each step, so that the costs cannot disagree with the bytes. */
+/* Has the protocol time each step without sending it, so that costs and bytes always agree. */
 static void measure_costs(struct charvfd_shadow *shadow)
 {
 	struct charvfd_link link = shadow->link;
@@ -94,6 +95,19 @@ static void measure_costs(struct charvfd_shadow *shadow)
 		link.estimate = &shadow->planner.costs[step];
 		shadow->model->protocol->step(&link, step, 0);
 	}
+}
+
+static bool send_cells(struct charvfd_shadow *shadow, const u8 *codes, u8 cursor,
+		       unsigned int flags)
+{
+	unsigned int abilities = shadow->model->protocol->abilities;
+
+	if (!(abilities & CHARVFD_CLEARS_WHEN_FULL))
+		return charvfd_plan(&shadow->planner, &shadow->cells, codes, cursor, flags);
+
+	if (abilities & CHARVFD_FIRST_CELL_CLEARS)
+		flags |= CHARVFD_PLAN_FIRST_CLEARS;
+	return charvfd_plan_in_order(&shadow->planner, &shadow->cells, codes, cursor, flags);
 }
 
 /* The codes that will show another character once @next is loaded. */
@@ -116,11 +130,11 @@ static void find_reassigned(const struct charvfd_shadow *shadow, const struct ch
 	}
 }
 
-/* Overwrites the cells that hold a @reassigned code. */
-static void vacate(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
-		   const unsigned long *reassigned)
+/* Overwrites the cells that hold a @reassigned code, before that code changes its picture. */
+static void overwrite_reassigned(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
+				 const unsigned long *reassigned)
 {
-	/* A glyph that shows while it loads can be a third letter: half ć and half ě is č. */
+	/* Where a glyph shows while it loads, it can be a third letter: half ć and half ě is č. */
 	bool may_keep = !(shadow->model->protocol->abilities & CHARVFD_LIVE_GLYPHS);
 	u8 codes[CHARVFD_MAX_CELLS];
 
@@ -132,7 +146,7 @@ static void vacate(struct charvfd_shadow *shadow, const struct charvfd_frame *fr
 		else
 			codes[cell] = test_bit(next, reassigned) ? ' ' : next;
 	}
-	charvfd_plan(&shadow->planner, &shadow->cells, codes, CHARVFD_NOWHERE, CHARVFD_PLAN_TRUST);
+	send_cells(shadow, codes, CHARVFD_NOWHERE, CHARVFD_PLAN_TRUST);
 }
 
 static unsigned long changed_slots(const struct charvfd_shadow *shadow,
@@ -148,8 +162,9 @@ static unsigned long changed_slots(const struct charvfd_shadow *shadow,
 }
 
 /*
- * Loads @frame's glyphs and table. @all_slots also pushes out any glyph that
- * somebody else, or noise, has defined.
+ * Loads @frame's glyphs and ROM table. With @all_slots every slot is defined, which also replaces
+ * any glyph that another program or noise has defined. With @select the table is selected even if
+ * it is the one in use.
  */
 static void send_glyphs(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
 			bool all_slots, bool select)
@@ -161,7 +176,7 @@ static void send_glyphs(struct charvfd_shadow *shadow, const struct charvfd_fram
 	DECLARE_BITMAP(changed, CODES);
 
 	find_reassigned(shadow, next, changed);
-	vacate(shadow, frame, changed);
+	overwrite_reassigned(shadow, frame, changed);
 
 	all_slots |= slots && model->features & CHARVFD_GLYPHS_EVICT;
 	for (unsigned int slot = 0; slot < model->slot_count; slot++) {
@@ -199,7 +214,7 @@ static void send_look(struct charvfd_shadow *shadow, const struct charvfd_look *
 	shadow->look = *look;
 }
 
-/* Returns false if the frame was given up. */
+/* Returns false if the frame was abandoned for a newer one. */
 static bool send_frame(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
 		       bool refresh)
 {
@@ -207,11 +222,11 @@ static bool send_frame(struct charvfd_shadow *shadow, const struct charvfd_frame
 	/* A module that is switched off is filled before it is switched on. */
 	bool look_last = model->protocol->abilities & CHARVFD_HAS_OFF && !shadow->look.level;
 	bool keeps_position = !(model->protocol->abilities & CHARVFD_ADDRESSED_TEXT);
-	bool all = refresh || !shadow->started, done, distrust = refresh;
+	bool all = refresh || !shadow->started, done, rewrite_all = refresh;
 	unsigned int flags = shadow->cut_short ? CHARVFD_PLAN_ONWARD : 0;
 
 	if (!shadow->started) {
-		distrust = !model->protocol->start(&shadow->link, &frame->look);
+		rewrite_all = !model->protocol->start(&shadow->link, &frame->look);
 		measure_costs(shadow);
 		shadow->started = true;
 		shadow->link.refreshes = 0;
@@ -221,7 +236,7 @@ static bool send_frame(struct charvfd_shadow *shadow, const struct charvfd_frame
 	}
 	if (refresh || !keeps_position)
 		shadow->cells.at = CHARVFD_NOWHERE;
-	if (distrust)
+	if (rewrite_all)
 		bitmap_set(shadow->cells.unsure, 0, shadow->link.layout.cells);
 
 	if (all || memcmp(&shadow->glyphs, &frame->glyphs, sizeof(frame->glyphs)))
@@ -232,17 +247,20 @@ static bool send_frame(struct charvfd_shadow *shadow, const struct charvfd_frame
 		flags |= CHARVFD_PLAN_CLEAR | (frame->scrolled ? CHARVFD_PLAN_SCROLL : 0);
 	if (!look_last)
 		send_look(shadow, &frame->look, all);
-	/* Without a position to go on from, giving frames up could starve the last cells. */
-	shadow->may_stop = shadow->is_stale && keeps_position;
-	done = charvfd_plan(&shadow->planner, &shadow->cells, frame->codes, frame->cursor, flags);
+	/*
+	 * A frame can be abandoned only if the next one can carry on where it stopped. Otherwise a
+	 * stream of new frames would never reach the last cells.
+	 */
+	shadow->may_stop = shadow->is_stale && keeps_position &&
+			   !(model->protocol->abilities & CHARVFD_CLEARS_WHEN_FULL);
+	done = send_cells(shadow, frame->codes, frame->cursor, flags);
 	if (!look_last)
 		return done;
 
 	send_look(shadow, &frame->look, all);
-	/* That may have cost the position, which a cursor would show. */
+	/* On some modules those commands move the cursor, so put a visible one back. */
 	if (done && shadow->cells.at != frame->cursor && frame->cursor != CHARVFD_NOWHERE)
-		done = charvfd_plan(&shadow->planner, &shadow->cells, frame->codes, frame->cursor,
-				    0);
+		done = send_cells(shadow, frame->codes, frame->cursor, 0);
 	return done;
 }
 

@@ -14,12 +14,12 @@
  * @cells: its cells and cursor
  * @glyphs: its table and glyph slots
  * @look: its brightness and cursor style
- * @is_stale: optional; asked now and then whether to give the frame up
- * @puts: codes sent of this frame
- * @may_stop: only cells are left to send of this frame, so it can be given up
+ * @is_stale: optional; asked now and then whether to abandon the frame for a newer one
+ * @puts: how many characters of this frame have been sent
+ * @may_stop: the glyphs and settings of this frame are sent, so the rest can be abandoned
  * @mirrored: the module numbers the cells of its one row from the right
  * @started: the shadow is valid; otherwise the next frame begins with a reset
- * @cut_short: the last frame was given up
+ * @cut_short: the last frame was abandoned
  */
 struct charvfd_shadow {
 	const struct charvfd_model *model;
@@ -48,9 +48,8 @@ void charvfd_shadow_render(const struct charvfd_shadow *shadow, struct charvfd_f
 			   int font);
 
 /*
- * Sends what differs from @frame; with @refresh, all the rest too. A module that
- * is not started must have had its power_on_us of silence. An error
- * invalidates the shadow.
+ * Sends what differs from @frame. With @refresh, it sends everything else again too. A module that
+ * has just got its power must have had its power_on_us of silence. An error invalidates the shadow.
  */
 int charvfd_shadow_flush(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
 			 bool refresh);

@@ -17,6 +17,7 @@
 
 #define LIGHTS_ALL	BIT(0)
 #define LIGHTS_OFF	BIT(1)
+#define ENABLE_NS	(100 * NSEC_PER_MSEC)
 #define MAX_DUTY	240
 #define ADDRESSES	24
 #define GLYPHS		8
@@ -106,6 +107,17 @@ static void data_byte(struct sim_module *m, u8 byte)
 	c->count++;
 }
 
+/* The boards want EN well before the reset pulse or, without that line, before any command. */
+static void check_start(struct sim_module *m)
+{
+	u64 enabled = m->changed[SIM_E];
+	u64 next = m->option[SIM_RESET_WIRED] ? m->changed[SIM_RESET] - m->model->reset_pulse_ns :
+						sim_now;
+
+	if (m->option[SIM_ENABLE_WIRED] && m->pins & BIT(SIM_E) && next < enabled + ENABLE_NS)
+		sim_violation(m, SIM_PACE, "started without 100 ms between EN and what follows");
+}
+
 static u32 cig_execute(struct sim_module *m, bool first, u8 byte)
 {
 	struct state *c = state_of(m);
@@ -115,6 +127,7 @@ static u32 cig_execute(struct sim_module *m, bool first, u8 byte)
 		return 0;
 	}
 
+	check_start(m);
 	c->command = byte;
 	c->count = 0;
 	if (byte < DCRAM || (byte >= URAM && byte < CONTROL) || SETTING(byte) > STANDBY)

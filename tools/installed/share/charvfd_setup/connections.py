@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """The table of which module pin goes to which pin of the board."""
 
+import textwrap
 from collections.abc import Iterator
 
-from .catalogue.pinouts import find_pinout
+from .catalogue.pinouts import Pinout, find_pinout
 from .request import Request
 
 SHIFTER_WARNING = """\
@@ -47,12 +48,26 @@ def table(request: Request, header: dict[str, str],
     return [*rows, ("", "ground", "---", header["ground"])]
 
 
+def about_the_numbers(pinout: Pinout) -> Iterator[str]:
+    if pinout.borrowed_from:
+        yield ("These pins are those of a relative, the "
+               f"{pinout.borrowed_from}. Check them in this module's own "
+               "datasheet.")
+    if pinout.pin_1:
+        yield f"Seen from the front, pin 1 is {pinout.pin_1}."
+    elif "1" in pinout.pins and not pinout.numbered_plug:
+        yield ("Where pin 1 is on this module is not known here. Look for its "
+               "mark, and find GND with a meter before you connect power.")
+
+
 def notes(request: Request) -> Iterator[str]:
     pinout = find_pinout(request.module.pinout, request.wiring.bus)
+    yield from about_the_numbers(pinout)
     yield from pinout.notes
     yield from (note for signal, note in pinout.signal_notes.items()
                 if signal in request.signals)
     if request.wiring.controller == "i2c":
+        yield "Check that the backpack's pin 1 meets the module's."
         yield "Remove the backpack's pin 3, which has the contrast voltage."
         yield "SDA and SCL need a level shifter that works in both directions."
     if request.reads:
@@ -69,7 +84,8 @@ def describe(request: Request, board: str, header: dict[str, str],
     for number, name, how, where in table(request, header, backpack):
         yield f"  {number:>5} {name:7} {how:3} {where}"
     yield ""
-    yield from notes(request)
+    for note in notes(request):
+        yield from textwrap.wrap(note, 79)
     yield ""
     yield (find_pinout(request.module.pinout, request.wiring.bus).warning
            or (PORT_WARNING if request.port else SHIFTER_WARNING))

@@ -20,6 +20,9 @@ class Pinout:
     signal_notes: dict[str, str] = field(default_factory=dict)
     # In place of the usual one about 5 V levels
     warning: str = ""
+    pin_1: str = ""
+    numbered_plug: bool = False
+    borrowed_from: str = ""
 
 
 def find_pinout(name: str, bus: str) -> Pinout:
@@ -35,5 +38,6 @@ def find_pinout(name: str, bus: str) -> Pinout:
                         for number, pin in table.get("pins", {}).items()}
         pinout.notes += table.get("notes", [])
         pinout.signal_notes |= table.get("signal_notes", {})
-        pinout.warning = table.get("warning", pinout.warning)
+        for key in "warning", "pin_1", "numbered_plug", "borrowed_from":
+            setattr(pinout, key, table.get(key, getattr(pinout, key)))
     return pinout

@@ -10,6 +10,7 @@ import pytest
 
 from bench import lcdd
 from rig import BA63, install_deps
+from rig.models import PD3000, VK202
 
 ROWS = ["Now playing: So What", "9:22 (mono) 50% left",
         "Kind of Blue (1959)!", "Miles Davis, trumpet"]
@@ -17,7 +18,7 @@ TIMEOUT_S = 20
 
 LCD4LINUX = """\
 Display pole {{
-    Driver 'WincorNixdorf'
+    Driver '{driver}'
     Model '{model}'
     Port '{port}'
     Speed 9600
@@ -46,15 +47,20 @@ def feed_until(module, read, rows):
     assert module.peek().rows == rows
 
 
-@pytest.mark.parametrize("row_end", [0, 1])
-def test_lcdprocs_serialvfd_driver(rig, monkeypatch, row_end):
+@pytest.mark.quick
+@pytest.mark.parametrize("model, reading, driver, options", [
+    (BA63, {"row_end": 0}, "serialVFD", "Type=8"),
+    (BA63, {"row_end": 1}, "serialVFD", "Type=8"),
+    (PD3000, {}, "serialVFD", "Type=3"),
+    (VK202, {}, "MtxOrb", "Type=vkd")])
+def test_lcdproc(rig, monkeypatch, model, reading, driver, options):
     install_deps("lcdproc")
-    monkeypatch.setitem(lcdd.DRIVERS, "serialVFD", "Type=8")
+    monkeypatch.setitem(lcdd.DRIVERS, driver, options)
     monkeypatch.setattr(lcdd, "CONFIG", lcdd.CONFIG.replace("20x4", "20x2"))
     # The server is not to wait for a repaint in the Futaba's commands.
     monkeypatch.setattr(lcdd.Server, "wait", lambda *unused: b"")
-    module = rig.wire(BA63, row_end=row_end)
-    with lcdd.serve("serialVFD") as server:
+    module = rig.wire(model, **reading)
+    with lcdd.serve(driver) as server:
         server.send([f"widget_add s r{y} string" for y in range(2)])
         for rows in ROWS[:2], ROWS[2:]:
             server.send([f'widget_set s r{y} 1 {y + 1} "{row}"'
@@ -63,8 +69,10 @@ def test_lcdprocs_serialvfd_driver(rig, monkeypatch, row_end):
 
 
 @pytest.mark.quick
-@pytest.mark.parametrize("model", ["ba63", "ba66"])
-def test_lcd4linuxs_wincor_driver(rig, tmp_path, model):
+@pytest.mark.parametrize("model, driver", [
+    ("ba63", "WincorNixdorf"), ("ba66", "WincorNixdorf"),
+    (VK202, "MatrixOrbital"), ("vk204-25", "MatrixOrbital")])
+def test_lcd4linux(rig, tmp_path, model, driver):
     install_deps("lcd4linux")
     module = rig.wire(model)
     rows = ROWS[:module.rows]
@@ -72,7 +80,7 @@ def test_lcd4linuxs_wincor_driver(rig, tmp_path, model):
     tty.setraw(slave)
     config = tmp_path / "lcd4linux.conf"
     config.write_text(LCD4LINUX.format(
-        model=model.upper(), port=os.ttyname(slave),
+        driver=driver, model=model.upper(), port=os.ttyname(slave),
         widgets="".join(WIDGET.format(*row) for row in enumerate(rows)),
         places="\n".join(f"Row{y + 1} {{\nCol1 'w{y}'\n}}"
                          for y in range(len(rows)))))

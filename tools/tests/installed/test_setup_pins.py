@@ -115,6 +115,15 @@ def test_a_damaged_overlay_gets_a_note(tmp_path, size):
     assert "std.dtbo is damaged" in computer.setup("16t202da1j").text
 
 
+def test_a_wild_offset_in_an_overlay_gets_the_note_too(tmp_path):
+    computer = player(tmp_path, "dtoverlay=rotary-encoder,pin_a=5")
+    path = tmp_path / "boot/firmware/overlays/rotary-encoder.dtbo"
+    root = dtoverlay.load(path)
+    root.at("__local_fixups__/__overrides__").set_cell("pin_a", 0, 0xff0000)
+    dtoverlay.save(root, path)
+    assert "encoder.dtbo is damaged" in computer.setup("16t202da1j").text
+
+
 def test_without_a_clash_the_defaults_stay(tmp_path):
     computer = player(tmp_path, "dtoverlay=rotary-encoder\n")
     assert gpios(computer.setup("16t202da1j")) == DEFAULTS

@@ -16,6 +16,8 @@ from .errors import SetupError
 
 CELL_BYTES = 4
 HEADER_BYTES = 40
+# Only a damaged file writes further than this beyond the end of a property.
+MOST_GROWTH = 1024
 
 
 def cell(value: int) -> bytes:
@@ -75,7 +77,10 @@ class Node:
 
     def patch(self, name: str, offset: int, data: bytes) -> None:
         """Overwrites a part of a property, which grows if it has to."""
-        old = self.properties.get(name, b"").ljust(offset, b"\0")
+        old = self.properties.get(name, b"")
+        if not 0 <= offset <= len(old) + MOST_GROWTH:
+            raise ValueError(f"{name} has no offset {offset}")
+        old = old.ljust(offset, b"\0")
         self.properties[name] = old[:offset] + data + old[offset + len(data):]
 
     @property

@@ -114,7 +114,7 @@ class UsedPins:
         try:
             root = fdt.read_file(path)
             tree.add_overlay(root, values, overlay.title)
-        except (KeyError, OverflowError, ValueError) as error:
+        except (KeyError, OverflowError, RecursionError, ValueError) as error:
             note = (f"{path} is damaged ({error}), so the pins of "
                     f"{overlay.title} are not known.")
             self.notes += [note] * (note not in self.notes)

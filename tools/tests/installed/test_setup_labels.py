@@ -53,6 +53,9 @@ def test_a_makers_name_spaces_and_a_revision_do_not_matter(typed, model,
 @pytest.mark.parametrize("typed, model, note", [
     ("M0220SD-202SDAR1-1G", "pt6314", "pinout may differ"),
     ("Newhaven M0220MD-202MDAR1-3 spi", "pt6314", "pinout may differ"),
+    ("Logic Controls LD9000", "pd3000", "pinout may differ"),
+    ("BOE CIG14-0604B", "000fv959in", "pinout may differ"),
+    ("VK202-25-USB", "vk202-25", "Check that the suffix"),
     ("CD-7220", "cd5220", "pinout may differ"),
     ("Bixolon BCD-1100", "escpos", "pinout may differ"),
     ("M0216SD-162SDAR2-1G", "m0216sd-162sdar2-1", "Check that the suffix"),
@@ -73,7 +76,8 @@ def test_a_relative_gets_its_own_size_and_the_note_is_printed(tmp_path):
 
 @pytest.mark.parametrize("typed", [
     "M0220MD-202MDAR1-1", "M0420SD-204MDAR1-3", "M202MD15BA", "BA65",
-    "CU20045SCPB-T28A", "CU20026-UW1J", "8-MD-07INKM", "16t202da1j-i2c",
+    "CU20045SCPB-T28A", "CU20026-UW1J", "8-MD-07INKM", "M202SD01GR",
+    "16t202da1j-i2c",
     "Futaba", "-", "toaster i2c"])
 def test_an_unknown_part_gets_questions_and_no_guess(typed):
     said = complaint(typed)

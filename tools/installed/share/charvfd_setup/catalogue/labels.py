@@ -16,7 +16,7 @@ from .modules import Module, modules
 
 # Words on a label that are no part of the number, besides the modules' makers
 FILLERS = """vfd display module customer pole itron ise nixdorf diebold tech
-             partnertech bixolon bematech hewlett packard""".split()
+             partnertech bixolon bematech boe hewlett packard""".split()
 REVISION = re.compile(r"\brev(ision)?[ .-]*[a-z0-9]{1,2}\b")
 # What follows a part number after a dash to tell a revision or an option
 SUFFIX = re.compile(r"[0-9]{1,3}[a-z]?|[a-z][0-9]?|ii|usb")
@@ -31,6 +31,9 @@ RELATIVES = {
                "M204SD02AJ"],
     "ESCPOS": ["BCD-1100", "BCD-2000"],
     "CD5220": ["CD7220", "Emax"],
+    "PD3000": ["PD6000", "TD3000", "LD9000", "LT9000", "PDX3", "LDX9", "LTX9",
+               "LDX1000"],
+    "000FV959IN": ["CIG14-0604B"],
 }
 PARAMETERS_OF_RELATIVES = {"M204SD02AJ": ["display_height=4"]}
 
@@ -45,13 +48,14 @@ GENERIC = {
     "PT6314": "with an LCD's pins and commands, but no Noritake",
     "ESCPOS": "a pole display that is set to ESC/POS",
     "CD5220": "a pole display that is set to CD5220",
+    "PD3000": "a pole display that is set to Logic Controls' commands",
 }
 
 QUESTIONS = """\
 To find its family, answer these:
 1. Is it a till's pole display, in a housing with a serial or USB plug?
    Its manual or its switches say which commands it is set to. Use escpos or
-   cd5220 for those, and ba63 for Wincor's.
+   cd5220 for those, pd3000 for Logic Controls', and ba63 for Wincor's.
 2. Does it have an LCD's 14 or 16 pins, with RS, R/W and E?
    Use pt6314, with display_width= and display_height= unless it is 20x2. For
    a Noritake with -U or -W in its number, use a listed CU-U of the same size.

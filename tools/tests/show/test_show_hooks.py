@@ -106,7 +106,9 @@ class Phone:
 
     def send(self, method, body=b"", **headers):
         self.count += 1
-        headers |= {"CSeq": self.count, "Content_Length": len(body)}
+        headers |= {"CSeq": self.count, "Content_Length": len(body),
+                    "DACP_ID": "14413BE4996FEA4D", "Active_Remote": 1,
+                    "User_Agent": "AirPlay/381.13"}
         lines = "".join(f"{name.replace('_', '-')}: {value}\r\n"
                         for name, value in headers.items())
         self.socket.sendall(f"{method} rtsp://127.0.0.1/1 RTSP/1.0\r\n"
@@ -123,7 +125,7 @@ class Phone:
         port = self.udp.getsockname()[1]
         self.send("SETUP", Transport="RTP/AVP/UDP;unicast;mode=record;"
                   f"control_port={port};timing_port={port}")
-        self.send("RECORD", RTP_Info="seq=1;rtptime=1")
+        self.send("RECORD")
 
     def name(self, title, artist, album):
         def item(code, data):
@@ -134,6 +136,9 @@ class Phone:
             item(b"asar", artist.encode()), item(b"asal", album.encode()),
             item(b"astm", struct.pack(">I", 200000))))),
             Content_Type="application/x-dmap-tagged", RTP_Info="rtptime=1")
+        # Version 3.3.8 publishes the names only with the progress after them.
+        self.send("SET_PARAMETER", b"progress: 1/%d/8820001\r\n" % self.count,
+                  Content_Type="text/parameters")
 
 
 @pytest.mark.slow
@@ -152,7 +157,7 @@ def test_shairport_sync(host):
         f'metadata = {{ pipe_name = "{host.folder}/metadata"; '
         'cover_art_cache_directory = ""; };\n')
     host.spawn(HOOKS / "shairport-sync")
-    receiver = host.spawn("shairport-sync", "-u", "-vv", "-c", config)
+    receiver = host.spawn("shairport-sync", "-u", "-c", config)
     host.start("20x4", "--mpd-host=none", "music")
 
     phone = Phone(port)

@@ -9,7 +9,7 @@ from rig import (CU40026, FUTABA, LD220, MD8, NEWHAVEN_HD, SAMSUNG, SD16,
 
 Lines = list[list[Glass]]
 
-# The module that the pages on a music player and a clock are about
+# The module that the page on a music player is about
 M202MD15 = "m202md15fa"
 TIME = "2027-03-12 20:46:09"
 SONG = """\
@@ -61,8 +61,10 @@ def music_player(guest: Guest) -> Lines:
 
 
 def clock(guest: Guest) -> Lines:
+    with module(guest, MD8) as display:
+        line = [show(display, "clock --seconds")]
     with module(guest, M202MD15) as display:
-        return [[show(display, "big-clock")]]
+        return [[*line, show(display, "big-clock")]]
 
 
 def till(guest: Guest) -> Lines:

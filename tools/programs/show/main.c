@@ -103,7 +103,7 @@ static int draw_until_stopped(void)
 		int64_t frame_due, night_due, sources_due;
 
 		if (fds[DISPLAY_FD].revents)
-			output_check(&output);
+			display_check(&output.display);
 		sources_update(&facts);
 		frame_due = draw();
 		if (frame_due < 0)

@@ -39,7 +39,7 @@ static const char usage[] =
 	"  --mpd-port PORT          in place of MPD_PORT\n"
 	"  --song-file PATH         what other players write (/run/charvfd/song)\n"
 	"  --night HH:MM-HH:MM      the hours with another brightness\n"
-	"  --night-brightness LEVEL that brightness (1)\n"
+	"  --night-brightness LEVEL that brightness (a quarter)\n"
 	"  --dark-after MINUTES     go dark after so long without music or new text\n"
 	"  --shift MINUTES          move the picture by a cell this often\n";
 
@@ -237,7 +237,7 @@ void options_read(struct options *options, int argc, char **argv)
 	int faults;
 
 	*options = (struct options){
-		.device = "/dev/vfd0", .song_file = "/run/charvfd/song", .night_brightness = 1,
+		.device = "/dev/vfd0", .song_file = "/run/charvfd/song", .night_brightness = -1,
 	};
 
 	/* The command line says whose settings to read, and is read again because it wins. */

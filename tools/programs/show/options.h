@@ -18,7 +18,8 @@ struct screen {
 
 /*
  * The members are named after the long options. One that was not given, and has no default, is
- * 0 or NULL. @night_start and @night_end are minutes since midnight, and equal without --night.
+ * 0 or NULL, except that @night_brightness is -1. @night_start and @night_end are minutes since
+ * midnight, and equal without --night.
  */
 struct options {
 	struct screen screens[MAX_SCREENS];

@@ -17,11 +17,14 @@ bool output_open(struct output *output, const struct options *options)
 	return display_open(&output->display, options->device, options->columns, options->rows);
 }
 
-void output_check(struct output *output)
+/* A display that has been plugged in again needs its frame and its brightness again. */
+static void notice_new_display(struct output *output)
 {
-	if (display_check(&output->display)) {
+	if (output->connection != output->display.connections) {
+		output->connection = output->display.connections;
 		output->last.columns = 0;
 		output->is_night = false;
+		output->has_waited = false;
 	}
 }
 
@@ -45,6 +48,7 @@ static void print_frame(const struct frame *frame)
 
 bool output_send(struct output *output, const struct frame *frame)
 {
+	notice_new_display(output);
 	if (frame_equal(frame, &output->last))
 		return true;
 
@@ -53,7 +57,6 @@ bool output_send(struct output *output, const struct frame *frame)
 		print_frame(frame);
 	} else if (!display_draw(&output->display, frame)) {
 		output->last.columns = 0;
-		output->is_night = false;
 		return false;
 	}
 	return true;
@@ -64,6 +67,8 @@ static void begin_night(struct output *output, int level)
 	struct display *display = &output->display;
 	int before = display_brightness(display);
 
+	if (level < 0)
+		level = MAX(display->max_brightness / 4, 1);
 	level = MIN(level, display->max_brightness);
 	output->is_night = display_set_brightness(display, level);
 
@@ -90,10 +95,18 @@ int64_t output_follow_night(struct output *output, const struct facts *facts)
 	if (start == end)
 		return FOREVER;
 
-	if (start < end ? minute < start || minute >= end : minute < start && minute >= end)
+	notice_new_display(output);
+	if (start < end ? minute < start || minute >= end : minute < start && minute >= end) {
 		end_night(output);
-	else if (!output->is_night)
+	} else if (!output->is_night) {
 		begin_night(output, facts->options->night_brightness);
+
+		/* The backlight appears a moment after the display, and its rights later still. */
+		if (!output->is_night && !output->has_waited && output->display.fd >= 0) {
+			output->has_waited = true;
+			return facts->now + SECOND_MS;
+		}
+	}
 	return facts_next_tick(facts, MINUTE_MS);
 }
 

@@ -11,22 +11,23 @@
  * @display: the display; for standard output, only its size and glyph_slots count
  * @plain_text: the frames go to standard output, as lines of text
  * @last: the frame that is showing; it has no columns if that is not known
+ * @connection: the display's count of connections, when it was last looked at
  * @is_night: the display that is open now has been given the night's brightness
+ * @has_waited: one try to set that brightness has failed since the display was opened
  * @day_brightness: the level to go back to in the morning, or -1 by day
  */
 struct output {
 	struct display display;
 	bool plain_text;
 	struct frame last;
+	unsigned int connection;
 	bool is_night;
+	bool has_waited;
 	int day_brightness;
 };
 
 /* Returns whether the display is there. If it is not, it is found when it comes. */
 bool output_open(struct output *output, const struct options *options);
-
-/* Call this when poll() finds @output->display.watch_fd readable. */
-void output_check(struct output *output);
 
 /* Sends @frame, unless it is showing already. Returns false if that failed. */
 bool output_send(struct output *output, const struct frame *frame);

@@ -1,7 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The scripts in examples/, judged by the glass."""
-import re
-
+"""The scripts in examples/, judged by what the display shows."""
 import pytest
 
 from rig import MD8, NEWHAVEN_HD, ROOT, SAMSUNG
@@ -28,70 +26,21 @@ def lines_after(writer, seconds):
 
 
 @every_size
-def test_clock(rig, model, size):
+def test_countdown(rig, model, size):
     writer = Writer(rig, model, size=size)
-    writer.guest.run("date -s '2030-12-31 23:59:58'")
-    start(writer, "clock.sh")
+    start(writer, "countdown.sh 62")
 
-    def face(*texts):
-        rows = [text.center(writer.columns).rstrip() for text in texts]
-        margin = [""] * (writer.rows // 2 - 1)
-        return (margin + rows + margin)[:writer.rows]
+    def face(text, seconds_left):
+        bar = "#" * (writer.columns * seconds_left // 62)
+        rows = [text.center(writer.columns).rstrip(), bar, "", ""]
+        return rows[:writer.rows]
 
-    assert lines_after(writer, 0.3) == face("23:59:58", "2030-12-31")
+    assert lines_after(writer, 0.3) == face("1:02", 62)
     writer.display.mark(history=True)
-    assert lines_after(writer, 1) == face("23:59:59", "2030-12-31")
-    assert len(writer.display.history) == 2
-    assert lines_after(writer, 1) == face("00:00:00", "2031-01-01")
-
-
-@every_size
-def test_monitor(rig, model, size):
-    writer = Writer(rig, model, size=size)
-    guest = writer.guest
-    guest.put("/tmp/stat", "cpu  100 0 0 100 0 0 0\n")
-    guest.put("/tmp/meminfo", "MemTotal: 800 kB\nMemFree: 1 kB\n"
-              "MemAvailable: 400 kB\nSwapTotal: 64 kB\nSwapFree: 0 kB\n")
-    guest.put("/tmp/loadavg", "0.52 1.50 0.25 1/99 1234\n")
-    guest.put("/tmp/monitor.sh", (ROOT / "examples/monitor.sh").read_bytes())
-    guest.run("""unshare -m sh -ec '
-        for f in stat meminfo loadavg; do mount --bind /tmp/$f /proc/$f; done
-        /tmp/monitor.sh' 2>/tmp/errors & usleep 500000""")
-    guest.put("/tmp/stat", "cpu  120 3 5 172 0 0 0\n")
-
-    width = writer.columns - 8
-    cpu = {0: "", 8: "██▏", 12: "███▏", 32: "████████▉"}[width]
-    assert lines_after(writer, 1) == [row.rstrip() for row in (
-        f"CPU 28% {cpu}", f"MEM 50% {'█' * (width // 2)}",
-        f"SWP100% {'█' * width}",
-        "Load 0.52 1.50 0.25"[:writer.columns])][:writer.rows]
-
-
-def test_monitor_on_the_guests_own_figures(rig):
-    writer = Writer(rig, NEWHAVEN_HD)
-    start(writer, "monitor.sh")
-    lines = lines_after(writer, 1.3)
-    assert re.fullmatch(r"CPU  \d%.?.?", lines[0]), lines
-    assert re.fullmatch(r"MEM[ \d]+% [█▏▍▌▊]+", lines[1]), lines
-    assert lines[2] == "SWP  0%"
-
-
-@every_size
-def test_now_playing(rig, model, size):
-    writer = Writer(rig, model, size=size)
-    title = "Les Gymnopédies, no 1: 100% lent \\ et douloureux"
-    writer.guest.run("rm -f /tmp/player; mkfifo /tmp/player")
-    with writer.guest.open("/tmp/player", "rw") as player:
-        start(writer, "now-playing.sh </tmp/player")
-        player.write(f"{title}\tSatie\tPiano\t1888\tToo many\n")
-        below = ["Satie", "Piano", "1888"][:writer.rows - 1]
-        assert lines_after(writer, 0.2) == \
-            [f"▶ {title}"[:writer.columns].rstrip(), *below]
-        assert lines_after(writer, 0.6) == \
-            [title[:writer.columns].rstrip(), *below]
-
-        player.write("\n")
-        assert writer.text == "⏹"
+    assert lines_after(writer, 1) == face("1:01", 61)
+    # Only a digit and the bar's last cell were sent.
+    assert len(writer.display.history) == min(writer.rows, 2)
+    assert lines_after(writer, 62) == face("Done", 0)
 
 
 @every_size
@@ -109,8 +58,7 @@ def test_log_tail(rig, model, size):
 
 
 @pytest.mark.parametrize("command, text", [
-    ("clock.sh /dev/vfd1", ":"), ("monitor.sh /dev/vfd1", "CPU"),
-    ("now-playing.sh /dev/vfd1 </tmp/line", "Blue"),
+    ("countdown.sh 9 /dev/vfd1", "0:09"),
     ("log-tail.sh /tmp/line /dev/vfd1", "Blue")])
 def test_an_example_takes_any_display_that_exists(rig, command, text):
     rig.guest.put("/tmp/line", "Blue\n")

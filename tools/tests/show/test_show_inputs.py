@@ -136,7 +136,7 @@ def test_a_display_that_comes_late_and_is_replugged(show):
 
     for _ in range(2):
         show.display.bind()
-        assert show.after(1) == CLOCK
+        assert show.after(1.5) == CLOCK
         assert show.display.peek().brightness == 25
         show.display.unbind()
         show.after(1)

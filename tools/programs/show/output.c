@@ -24,7 +24,6 @@ static void notice_new_display(struct output *output)
 		output->connection = output->display.connections;
 		output->last.columns = 0;
 		output->is_night = false;
-		output->has_waited = false;
 	}
 }
 
@@ -96,17 +95,10 @@ int64_t output_follow_night(struct output *output, const struct facts *facts)
 		return FOREVER;
 
 	notice_new_display(output);
-	if (start < end ? minute < start || minute >= end : minute < start && minute >= end) {
+	if (start < end ? minute < start || minute >= end : minute < start && minute >= end)
 		end_night(output);
-	} else if (!output->is_night) {
+	else if (!output->is_night)
 		begin_night(output, facts->options->night_brightness);
-
-		/* The backlight appears a moment after the display, and its rights later still. */
-		if (!output->is_night && !output->has_waited && output->display.fd >= 0) {
-			output->has_waited = true;
-			return facts->now + SECOND_MS;
-		}
-	}
 	return facts_next_tick(facts, MINUTE_MS);
 }
 

@@ -13,7 +13,6 @@
  * @last: the frame that is showing; it has no columns if that is not known
  * @connection: the display's count of connections, when it was last looked at
  * @is_night: the display that is open now has been given the night's brightness
- * @has_waited: one try to set that brightness has failed since the display was opened
  * @day_brightness: the level to go back to in the morning, or -1 by day
  */
 struct output {
@@ -22,7 +21,6 @@ struct output {
 	struct frame last;
 	unsigned int connection;
 	bool is_night;
-	bool has_waited;
 	int day_brightness;
 };
 

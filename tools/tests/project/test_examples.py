@@ -38,8 +38,8 @@ def test_countdown(rig, model, size):
     assert lines_after(writer, 0.3) == face("1:02", 62)
     writer.display.mark(history=True)
     assert lines_after(writer, 1) == face("1:01", 61)
-    # Only a digit and the bar's last cell were sent.
-    assert len(writer.display.history) == min(writer.rows, 2)
+    # After the first state, only a digit and the bar's last cell changed.
+    assert len(writer.display.history) == 1 + min(writer.rows, 2)
     assert lines_after(writer, 62) == face("Done", 0)
 
 

@@ -3,6 +3,7 @@
 import json
 import random
 import re
+import shutil
 import subprocess
 
 import pytest
@@ -107,7 +108,7 @@ def test_the_clock_speaks_the_locales_language(host, locale, rows):
     assert [row.strip() for row in shown.splitlines()] == rows
 
 
-def test_status_has_one_of_this_computers_addresses(host):
+def test_status_has_this_computers_disk_and_address(host):
     install_deps("iproute2")
     addresses = [
         address["local"] for link in json.loads(subprocess.check_output(
@@ -115,7 +116,11 @@ def test_status_has_one_of_this_computers_addresses(host):
         if link["operstate"] in ("UP", "UNKNOWN")
         and "LOOPBACK" not in link["flags"]
         and not address["local"].startswith("fe80")]
-    row = host.once("40x2", "status")[1] + " "
+    rows = host.once("40x4", "status")
+    disk = shutil.disk_usage("/")
+    assert int(re.search(r"Disk (\d+)%", " ".join(rows))[1]) == \
+        pytest.approx(100 * disk.used / (disk.used + disk.free), abs=1)
+    row = rows[1] + " "
     assert any(row.startswith(f"{address} ")
                for address in addresses or ["no network"])
 

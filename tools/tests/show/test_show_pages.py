@@ -81,7 +81,7 @@ def test_the_clock_page(board, rig):
     assert board.has_overlay(f"charvfd-3wire,model={MD8},pin_reset=23")
     board.pins["RST"] = board.pins.pop("/RST")
     board.pins["GND"] = board.pins.pop("ground")
-    assert table("clock.rst", r"^([A-Z]+)\D* (\d+)$") == board.pins
+    assert table("clock.rst", r"^([A-Z]{2,}).* (\d+)$") == board.pins
 
     show = Show(rig, MD8, "3wire", reset=True)
     restart(show, board)

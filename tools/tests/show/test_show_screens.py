@@ -144,20 +144,17 @@ def test_status_has_as_many_figures_as_fit(rig):
     show.write("/run/meminfo", "MemTotal: 800 kB\nMemFree: 1 kB\n"
                "MemAvailable: 600 kB\n")
     sizes = ("8x1", "16x1", "16x2", "20x2", "20x4", "40x2")
-    # The new root is a file system of which a quarter is used.
-    frames = rig.guest.run(f"""unshare -m sh -ec '
+    # The guest's file systems have no size, so there is no figure for a disk.
+    frames = rig.guest.run(f"""set -e
         hostname kitchen-pi
-        mount -t tmpfs -o size=8m none /run/charvfd
         cd /run/charvfd
         mkdir -p proc sys/class/thermal/thermal_zone0
         cp /run/loadavg /run/meminfo proc
         echo 47600 >sys/class/thermal/thermal_zone0/temp
         cp /usr/bin/charvfd-show .
-        dd if=/dev/zero of=filler bs=1k 2>/dev/null \\
-            count=$((2048 - $(du -sk . | cut -f1)))
         for size in {" ".join(sizes)}; do
             chroot . /charvfd-show --once --device - --size $size status
-        done'""")
+        done""")
     assert frames.splitlines() == [
         "no netwo",
 
@@ -171,10 +168,10 @@ def test_status_has_as_many_figures_as_fit(rig):
 
         "kitchen-pi          ",
         "no network          ",
-        "Load 0.52   Disk 25%",
+        "Load 0.52           ",
         "48°C         Mem 25%",
 
-        "kitchen-pi      Load 0.52       Disk 25%",
+        "kitchen-pi                     Load 0.52",
         "no network         48°C          Mem 25%"]
 
 

@@ -96,7 +96,7 @@ def demonstrate(display: Display, command: str) -> None:
 
 
 def run_shell(display: Display, hint: str) -> None:
-    """Keeps the glass at the top, and the guest's shell scrolling below."""
+    """Keeps the display at the top, and the guest's shell scrolling below."""
     guest = display.guest
     master, slave = guest.pty()
     # Until the shell has it open, the master would read as hung up.

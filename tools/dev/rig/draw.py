@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Draws the glass dot by dot, for a terminal or as a picture."""
+"""Draws what a simulated module shows, for a terminal or as a picture."""
 from pathlib import Path
 
 from .glass import Glass

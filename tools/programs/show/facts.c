@@ -5,7 +5,7 @@
 #include "facts.h"
 
 #define VOLUME_SHOWN_MS	(2 * SECOND_MS)
-/* A song that is this far past its end was left behind by a player that has died. */
+/* A song in the file that is this far past its end was left by a player that has died. */
 #define OVERDUE_MS	(30 * SECOND_MS)
 
 /*
@@ -65,7 +65,7 @@ int64_t song_elapsed_ms(const struct song *song, int64_t now)
 	return song->elapsed_ms + now - song->reported_at;
 }
 
-static enum player_state state_of(const struct song *song, int64_t now)
+static enum player_state file_state(const struct song *song, int64_t now)
 {
 	if (song->duration_ms && song_elapsed_ms(song, now) > song->duration_ms + OVERDUE_MS)
 		return PLAYER_STOPPED;
@@ -75,7 +75,7 @@ static enum player_state state_of(const struct song *song, int64_t now)
 const struct song *facts_song(const struct facts *facts, enum player_state *state)
 {
 	const struct song *mpd = &facts->songs[PLAYER_MPD], *file = &facts->songs[PLAYER_FILE];
-	enum player_state of_mpd = state_of(mpd, facts->now), of_file = state_of(file, facts->now);
+	enum player_state of_mpd = mpd->state, of_file = file_state(file, facts->now);
 
 	/* When both play, the file usually repeats MPD, less exactly. */
 	bool use_file = of_file > of_mpd || (of_file == PLAYER_PAUSED && of_mpd == PLAYER_PAUSED &&

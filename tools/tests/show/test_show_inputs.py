@@ -142,6 +142,16 @@ def test_a_display_that_comes_late_and_is_replugged(show):
         show.after(1)
 
 
+def test_the_clock_goes_on_while_a_display_takes_no_bytes(rig):
+    show = Show(rig, "ld220", "serdev")
+    show.start("--seconds clock")
+    show.after(0.5)
+    show.display.set(stall=2)
+    assert show.wakeups_in(10) == 10
+    show.display.set(stall=0)
+    assert show.after(10)[0].strip() == "20:46:29"
+
+
 def test_once_fails_without_a_display(show):
     result = show.guest.attempt("charvfd-show --once --device /dev/vfd7 clock")
     assert (result.status, result.stderr) == (

@@ -61,7 +61,7 @@ def test_play_pause_seek_and_stop_down_to_the_dots(host, mpd, rig):
     screen.wait(lambda rows: rows[3].startswith("⏸"))
     # The bar has 40 dots for 300 s.
     for place, bar, lit in (("2:30", "████----", 20), ("2:38", "████▏---", 21),
-                           ("4:59", "███████▊", 39), ("0:00", "--------", 0)):
+                            ("4:59", "███████▊", 39), ("0:00", "--------", 0)):
         mpd("seek", place)
         screen.wait([*NAMES, f"⏸ {place} {bar} 5:00"].__eq__)
         assert lit_columns(screen.display.glass, 3, range(7, 15)) == lit

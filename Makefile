@@ -35,7 +35,7 @@ rig:
 	@tools/install-deps.sh $(RIG_PACKAGES)
 	@tools/dev/kernel/build.sh $(KERNEL) >/dev/null
 
-demo: ## Show a simulated display; MODEL=, WIRING= and KERNEL= pick another
+demo: ## Show a simulated display; try SHOW=music,clock, MODEL=, WIRING= or KERNEL=
 	@tools/install-deps.sh python3
 	@$(PYTHON) -m rig.demo --check
 	@$(MAKE) -s rig

@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from . import lcdproc, profile, scale, stock, wirings
+from . import lcdproc, profile, scale, show, stock, wirings
 from .report import Figure
 
 PARTS = {
@@ -14,6 +14,7 @@ PARTS = {
     "writers": scale.measure_writers,
     "displays": scale.measure_displays,
     "memory": scale.measure_memory,
+    "show": show.measure,
     "profile": profile.measure,
 }
 
@@ -26,7 +27,8 @@ def main() -> int:
     if unknown := [name for name in parts if name not in PARTS]:
         parser.error(f"no part {unknown[0]}; there are {', '.join(PARTS)}")
 
-    print("All figures are emulated: an instruction takes a nanosecond.")
+    print("Figures are emulated, at a nanosecond an instruction, unless their "
+          "heading says otherwise.")
     verdicts = []
     for name in parts:
         print(f"charvfd: measuring {name}", file=sys.stderr, flush=True)

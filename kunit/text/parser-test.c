@@ -132,8 +132,8 @@ static void script_draws(struct kunit *test)
 
 /* Each stops in another state of the parser. */
 static const char *const unfinished[] = {
-	"\e", "\e(", "\e[", "\e[?1;2", "\e[Lx1", "\e[LG10a", "\e[L", "\e_a", "\ePa", "\e^a", "\e]0;a",
-	"\e]P1",
+	"\e", "\e(", "\e[", "\e[?1;2", "\e[Lx1", "\e[LG10a", "\e[L", "\e_a", "\ePa", "\e^a",
+	"\e]0;a", "\e]P1",
 };
 
 static const struct ending_case {

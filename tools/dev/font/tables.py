@@ -98,7 +98,7 @@ def shown_by(driver: Path, characters: Characters) -> set[int]:
     code = r"0x[0-9a-f]{4}"
     shown = {int(text, 16) for text in (
         *re.findall(code, (driver / "render/font.c").read_text("utf-8")),
-        *re.findall(code, listed(spelling, "symbols", "letters")),
+        *re.findall(code, listed(spelling, "symbols", "greek", "cyrillic")),
         *re.findall(rf"\{{ ({code}),",
                     listed(stand_ins, "look_alikes", "simpler")))}
     # An accented letter is better off with some of its accents than with none.

@@ -70,7 +70,8 @@ def till_row(pick, columns, wcswidth):
     blocks = pick.sample(BLOCKS, pick.randint(1, 3))
     item = "x"
     for _ in range(3 * columns):
-        char = pick.choice([" ", *[chr(pick.randint(*pick.choice(blocks)))] * 5])
+        letter = chr(pick.randint(*pick.choice(blocks)))
+        char = pick.choice(" " + letter * 5)
         if 0 <= wcswidth(item + char) <= room:
             item += char
     padding = " " * (columns - wcswidth(item + price + sign))

@@ -25,7 +25,9 @@ static u16 from_hd44780(const struct charvfd_rom *rom, u16 ch)
 {
 	if (!charvfd_is_hd44780_code(ch))
 		return ch;
-	return rom->ranges == charvfd_roms_hd44780->ranges ? CHARVFD_RAW | (u8)ch : hd44780_char(ch);
+	if (rom->ranges == charvfd_roms_hd44780->ranges)
+		return CHARVFD_RAW | (u8)ch;
+	return hd44780_char(ch);
 }
 
 u16 charvfd_code_resolve(const struct charvfd_model *model, const struct charvfd_rom *rom, u16 ch)

@@ -15,6 +15,8 @@
 #define GREEK_OMICRON		0x039f
 #define GREEK_UPSILON		0x03a5
 #define GREEK_UPSILON_TONOS	0x038e
+#define CYRILLIC_FIRST		0x0400
+#define CYRILLIC_LAST		0x04ff
 #define HEBREW_FIRST		0x05d0
 #define FRACTION_SLASH		0x2044
 
@@ -44,13 +46,14 @@ static const struct symbol {
  * @text: the capital in Latin letters
  * @brief: the one Latin letter for a row without room, if that is not the first of @text
  */
-static const struct letter {
+struct letter {
 	u16 capital;
 	u16 small;
 	char text[5];
 	char brief;
-} letters[] = {
-	/* Greek */
+};
+
+static const struct letter greek[] = {
 	{ 0x0391, 0x03b1, "A" }, { 0x0392, 0x03b2, "V" },		/* Α Β */
 	{ 0x0393, 0x03b3, "G" }, { 0x0394, 0x03b4, "D" },		/* Γ Δ */
 	{ 0x0395, 0x03b5, "E" }, { 0x0396, 0x03b6, "Z" },		/* Ε Ζ */
@@ -69,8 +72,9 @@ static const struct letter {
 	{ 0x038f, 0x03ce, "O" }, { 0x03aa, 0x03ca, "I" },		/* Ώ Ϊ */
 	{ 0x03ab, 0x03cb, "Y" }, { 0, 0x03c2, "S" },			/* Ϋ ς */
 	{ 0, 0x0390, "I" }, { 0, 0x03b0, "Y" },				/* ΐ ΰ */
+};
 
-	/* Cyrillic */
+static const struct letter cyrillic[] = {
 	{ 0x0410, 0x0430, "A" }, { 0x0411, 0x0431, "B" },		/* А Б */
 	{ 0x0412, 0x0432, "V" }, { 0x0413, 0x0433, "G" },		/* В Г */
 	{ 0x0414, 0x0434, "D" }, { 0x0415, 0x0435, "E" },		/* Д Е */
@@ -159,12 +163,15 @@ struct charvfd_spelling charvfd_spell_symbol(u16 before, u16 ch)
 
 static const struct letter *listed_letter(u16 ch)
 {
-	if (ch < GREEK_FIRST)
+	const struct letter *letters = ch < CYRILLIC_FIRST ? greek : cyrillic;
+	size_t count = ch < CYRILLIC_FIRST ? ARRAY_SIZE(greek) : ARRAY_SIZE(cyrillic);
+
+	if (ch < GREEK_FIRST || ch > CYRILLIC_LAST)
 		return NULL;
 
-	for (const struct letter *letter = letters; letter < letters + ARRAY_SIZE(letters); letter++)
-		if (letter->capital == ch || letter->small == ch)
-			return letter;
+	for (size_t i = 0; i < count; i++)
+		if (letters[i].capital == ch || letters[i].small == ch)
+			return &letters[i];
 	return NULL;
 }
 
@@ -176,8 +183,11 @@ static const struct letter *find_letter(u16 ch, bool *is_capital)
 	if (ch < GREEK_FIRST)
 		return NULL;
 
-	ch = charvfd_unicode_plain(ch);
 	letter = listed_letter(ch);
+	if (!letter) {
+		ch = charvfd_unicode_plain(ch);
+		letter = listed_letter(ch);
+	}
 	if (!letter) {
 		ch = charvfd_look_alike(ch);
 		letter = listed_letter(ch);

@@ -32,7 +32,7 @@ static bool is_terminal(const struct charvfd_parser *parser, const struct charvf
 static void choose_modes(struct charvfd_parser *parser, struct charvfd_screen *screen)
 {
 	charvfd_screen_begin_write(screen,
-				is_terminal(parser, screen) ? &parser->terminal.vt : NULL);
+				   is_terminal(parser, screen) ? &parser->terminal.vt : NULL);
 }
 
 /*

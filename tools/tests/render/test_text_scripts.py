@@ -97,6 +97,13 @@ def test_a_terminals_line_drawing_reads_without_slots(rig, model):
     assert "?" not in writer.show("ąęćłńśźż\n→←↑↓█░☃▮⎺")
 
 
+@pytest.mark.quick
+@pytest.mark.parametrize("model", ["dm-d110", "ld220-hp"])
+def test_auto_takes_a_page_with_the_euro_where_one_is_sure(rig, model):
+    assert Writer(rig, model).show("Café         12,50 €") == \
+        "Café         12,50 €"
+
+
 @pytest.mark.parametrize("way", ["vfd", "charlcd"])
 def test_a_pole_display_spells_out_what_it_lacks(rig, way):
     writer = Writer(rig, LD220, way)

@@ -270,7 +270,7 @@ static bool sequence(struct charvfd_parser *parser, struct charvfd_screen *scree
 	if (parser->state == CHARVFD_PARSE_STRING)
 		return string(parser, byte);
 
-	if (byte < ' ' || byte > '~')
+	if (!charvfd_is_printable(byte))
 		return false;
 
 	if (parser->state == CHARVFD_PARSE_ESCAPE)
@@ -291,13 +291,15 @@ static void parse(struct charvfd_parser *parser, struct charvfd_screen *screen, 
 			return;
 		enter(parser, CHARVFD_PARSE_TEXT);
 	}
+	text(parser, screen, byte);
+}
 
-	/* Printable ASCII, which is most text, takes the short way. */
-	if (!screen->vt && (byte == ' ' ? !parser->decoder.length :
-			      charvfd_decoder_passes(&parser->decoder, screen, byte)))
-		charvfd_screen_print(screen, byte);
-	else
-		text(parser, screen, byte);
+/* Whether @byte is printable ASCII that stands for itself, as most text does. */
+static bool is_plain_text(const struct charvfd_parser *parser, const struct charvfd_screen *screen,
+			  u8 byte)
+{
+	return parser->state == CHARVFD_PARSE_TEXT && charvfd_is_printable(byte) &&
+	       !parser->decoder.length && !screen->vt && screen->charset != CHARVFD_CHARSET_ROM;
 }
 
 /* Makes the screen ready for this writer, after whoever wrote last. */
@@ -350,8 +352,12 @@ void charvfd_parser_write(struct charvfd_parser *parser, struct charvfd_screen *
 			  const u8 *bytes, size_t count)
 {
 	take_turn(parser, screen);
-	for (size_t i = 0; i < count; i++)
-		parse(parser, screen, bytes[i]);
+	for (size_t i = 0; i < count;) {
+		if (is_plain_text(parser, screen, bytes[i]))
+			i += charvfd_screen_print_ascii(screen, bytes + i, count - i);
+		else
+			parse(parser, screen, bytes[i++]);
+	}
 	end_turn(parser, screen);
 }
 

@@ -141,13 +141,62 @@ static bool is_plain_in_marquee(const struct charvfd_screen *screen)
 	       screen->lines[screen->y].length <= screen->columns;
 }
 
+/* Whether text from here to the edge of the display only has to be stored. */
+static __always_inline bool is_plain(const struct charvfd_screen *screen)
+{
+	return likely(screen->x < screen->plain_columns && screen->y < screen->rows) ||
+	       is_plain_in_marquee(screen);
+}
+
 void charvfd_screen_print(struct charvfd_screen *screen, u16 ch)
 {
-	if (likely(screen->x < screen->plain_columns && screen->y < screen->rows) ||
-	    is_plain_in_marquee(screen))
+	if (is_plain(screen))
 		put(screen, ch, true);
 	else
 		print_slow(screen, ch);
+}
+
+/* Does what put() would do for each byte up to the edge, but updates the row's state only once. */
+static size_t put_ascii(struct charvfd_screen *screen, const u8 *bytes, size_t count)
+{
+	struct charvfd_line *line = &screen->lines[screen->y];
+	unsigned int x = screen->x, differences = 0;
+	u16 *text = line->text + x;
+	size_t taken = 0, end;
+	u64 written;
+
+	count = min_t(size_t, count, screen->columns - x);
+	for (; taken < count && charvfd_is_printable(bytes[taken]); taken++) {
+		differences |= text[taken] ^ bytes[taken];
+		text[taken] = bytes[taken];
+	}
+
+	end = taken;
+	while (end && text[end - 1] == ' ')
+		end--;
+	if (end && x + end > line->length)
+		line->length = x + end;
+
+	written = (BIT_ULL(taken) - 1) << x;
+	if (differences || line->erased & written)
+		screen->changed = true;
+	line->erased &= ~written;
+	screen->x += taken;
+	charvfd_screen_moved(screen, CHARVFD_LAST_PRINTED);
+	return taken;
+}
+
+size_t charvfd_screen_print_ascii(struct charvfd_screen *screen, const u8 *bytes, size_t count)
+{
+	size_t taken = 0;
+
+	while (taken < count && charvfd_is_printable(bytes[taken])) {
+		if (is_plain(screen))
+			taken += put_ascii(screen, bytes + taken, count - taken);
+		else
+			print_slow(screen, bytes[taken++]);
+	}
+	return taken;
 }
 
 void charvfd_screen_accent(struct charvfd_screen *screen, u32 mark)

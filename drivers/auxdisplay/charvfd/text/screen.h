@@ -184,6 +184,11 @@ struct charvfd_screen {
 	bool restart;
 };
 
+static inline bool charvfd_is_printable(u8 byte)
+{
+	return byte >= ' ' && byte <= '~';
+}
+
 static inline bool charvfd_is_raw(u32 ch)
 {
 	return (ch & ~0xff) == CHARVFD_RAW;
@@ -221,6 +226,9 @@ void charvfd_screen_init(struct charvfd_screen *screen, u16 *text,
 			 unsigned int columns, unsigned int rows);
 
 void charvfd_screen_print(struct charvfd_screen *screen, u16 ch);
+
+/* A quicker way to print the printable ASCII that @bytes starts with. Returns its length. */
+size_t charvfd_screen_print_ascii(struct charvfd_screen *screen, const u8 *bytes, size_t count);
 
 /* Combines @mark with the character that was just printed, if there is one. */
 void charvfd_screen_accent(struct charvfd_screen *screen, u32 mark);

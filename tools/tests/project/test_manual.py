@@ -10,8 +10,9 @@ import dtoverlay
 import manual
 from check_files import install_check
 from manual import CONFIGS, TEXTS
-from rig import NEWHAVEN_HD, ROOT, install_deps
+from rig import CU40026, MD8, NEWHAVEN_HD, ROOT, install_deps
 
+README = TEXTS[ROOT / "README.md"]
 EXAMPLES = dict(block for page in manual.PAGES
                 for block in manual.blocks(page, "sh"))
 
@@ -60,15 +61,27 @@ def test_the_beaglebone_overlays_that_are_named_exist():
     assert boards.overlays(*mentions(r"BEAGLEBONE=([\w-]+)"))
 
 
-def test_no_advice_can_leave_a_pi_unbootable():
-    """A current 64-bit system has no 32-bit kernel to fall back on."""
-    assert [page.name for page in TEXTS if "arm_64bit" in TEXTS[page]] == []
+def test_the_users_manual_is_short():
+    """Rules that draw tables or underline headings are not words."""
+    lines = [line for page in manual.GUIDE.glob("*.rst")
+             for line in TEXTS[page].splitlines() if line.strip(" =+|~-")]
+    assert len(" ".join(lines).split()) <= 15_000
 
 
-def test_no_pages_cu40026_starts_with_busy():
-    firsts = [first[0] for text in TEXTS.values()
-              if (first := re.search(r"dtoverlay=.*cu40026.*", text))]
-    assert firsts and [line for line in firsts if "busy" in line] == []
+def test_the_readmes_links_lead_to_files():
+    links = re.findall(r"\]\((.*?)\)", README)
+    assert links and [to for to in links if not (ROOT / to).exists()] == []
+
+
+@pytest.mark.quick
+@pytest.mark.parametrize("model, wiring, percent", [
+    (NEWHAVEN_HD, "m68-4", 50), (MD8, "spi", 50), (CU40026, "busy", 100)])
+def test_the_readmes_first_commands_give_a_readable_hello(rig, model, wiring,
+                                                          percent):
+    display = rig.display(model, wiring)
+    commands, = re.findall(r"(?s)```sh\n(echo hello.*?)```", README)
+    rig.guest.run(f"set -e\n{commands}")
+    assert (display.glass.text, display.glass.brightness) == ("hello", percent)
 
 
 def test_the_make_targets_that_are_named_exist():

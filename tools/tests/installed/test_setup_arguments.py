@@ -71,6 +71,7 @@ def test_arguments_give_their_line(tmp_path, arguments, line):
     ("m0420sd-204sdar1-3 display_width=40", "40x4 is more than"),
     ("cu40026scpb-s26a brightness=2", "a number from 0 to 1"),
     ("16t202da1j label=a/b", "letters, digits"),
+    ("16-sd mirror reverse", "opposite orders"),
     ("16t202da1j node=soc", "starts with vfd"),
     ("16t202da1j greeting=#1", "use --set greeting=TEXT"),
     ("cu20045scpb-t23a /dev/ttyUSB0 parity=evn", "Did you mean even?"),

@@ -13,7 +13,7 @@ from setup_computers import (CONFIG, MODULES, UENV, WIRINGS, beaglebone, pi)
 # The names on the modules for each property's lines
 NAMES = {"rs": ["RS", "A0"], "enable": ["E", "EN"], "wr": ["/WR"],
          "rw": ["R/W"], "rd": ["/RD"], "reset": ["/RST", "RESET"],
-         "busy": ["BUSY"], "cs": ["/CS", "STB"], "mosi": ["SI"],
+         "busy": ["BUSY"], "cs": ["/CS", "/SEL", "STB"], "mosi": ["SI"],
          "sck": ["SCK"]}
 # The controllers' own lines, and their rows in the manual's table
 OWN = {"spi": {"SI": "SI on SPI", "STB": "STB on SPI", "SCK": "SCK on SPI"},
@@ -91,7 +91,7 @@ def test_a_pi_gets_the_module_on_the_printed_pins(tmp_path, module, wiring):
     suffix = " on SPI" if wiring.startswith("spi") else " on GPIO"
     for name, where in wired(result.pins).items():
         if not where.startswith("backpack"):
-            row = "Supply switch" if name == "POWER" else name
+            row = {"POWER": "Supply switch", "/SEL": "/CS"}.get(name, name)
             gpio, pin, _ = usual.get(row) or usual[row + suffix]
             assert where == f"pin {pin} (GPIO {gpio})"
 
@@ -101,8 +101,9 @@ def test_every_parameter_at_once_reaches_the_overlay(tmp_path, module, wiring):
     computer = pi(tmp_path)
     offered = computer.setup(f"--complete {module.part} {wiring}").out.split()
     values = {"label=": "x" * 31, "node=": "vfd2", "addr=": "0x3f",
-              "speed=": "100000", "cs=": "0", "baud=": "1200",
-              "parity=": "odd", "boost": "=on", "reverse": "=on",
+              "speed=": "100000", "cs=": "0", "parity=": "odd",
+              "baud=": str(min(module.bauds, default=0)), "boost": "=on",
+              "mirror": "=on", "reverse": "=off",
               "read_enable": "", "pin_power=": "4"}
     free = iter(range(7, -1, -1) if wiring == "i2c" else range(27, 4, -1))
     words = [name + (values[name] if name in values else
@@ -194,5 +195,6 @@ def test_a_level_above_100_percent_needs_the_boost(tmp_path):
 
 def test_a_switch_picks_a_beaglebones_overlay(tmp_path):
     computer = beaglebone(tmp_path, overlays=boards.overlays())
-    computer.setup("16-sd spi-reset reverse")
-    assert computer.block(UENV)[0].endswith("13gink-spi-reset-reverse.dtbo")
+    for switch in "mirror", "reverse":
+        computer.setup(f"16-sd spi-reset {switch}")
+        assert computer.block(UENV)[0].endswith(f"k-spi-reset-{switch}.dtbo")

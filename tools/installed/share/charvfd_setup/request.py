@@ -141,6 +141,9 @@ def check_together(request: Request) -> None:
     for what, given, signal in needs:
         if given and signal not in signals:
             raise UsageError(f"{what} needs pin_{signal} too")
+    if request.values.get("mirror") == request.values.get("reverse") == "on":
+        raise UsageError("mirror and reverse ask for opposite orders of the "
+                         "cells. Give only one.")
     if "power" in signals and request.wiring.feeds_when_off(request.module):
         raise UsageError("the SPI controller holds STB high, which feeds the "
                          "module while it is off. With a supply switch, take "

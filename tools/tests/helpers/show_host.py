@@ -1,13 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
 """charvfd-show on this computer, and the real programs that it listens to."""
 import contextlib
+import functools
 import os
+import platform
+import re
 import socket
 import subprocess
+import tempfile
 import time
+from pathlib import Path
 
 from programs import show_for_host
-from rig import ROOT
+from rig import ROOT, install_deps
+from rig.cache import locked
 
 HOOKS = ROOT / "tools/installed/share/hooks"
 PATIENCE_S = 60
@@ -20,6 +26,27 @@ def wait_for(read, wanted=bool):
         assert time.monotonic() < deadline, f"still {value!r}"
         time.sleep(0.03)
     return value
+
+
+@functools.cache
+def server(name):
+    """Debian's program of this name. Installing it could start its service, so
+    its package is only unpacked."""
+    release = platform.freedesktop_os_release().get("VERSION_CODENAME", "sid")
+    with locked(f"{name}-{release}") as tree:
+        if not tree.exists():
+            install_deps("--update")
+            with tempfile.TemporaryDirectory(dir=tree.parent) as work:
+                subprocess.run(["apt-get", "-qq", "download", name], cwd=work,
+                               check=True)
+                package, = Path(work).glob("*.deb")
+                subprocess.run(["dpkg-deb", "--raw-extract", package, "tree"],
+                               cwd=work, check=True)
+                Path(work, "tree").rename(tree)
+    needs = re.search("^Depends:(.*)", (tree / "DEBIAN/control").read_text(),
+                      re.M)[1]
+    install_deps(*re.findall(r"(?:^|,) (lib[^ ,]+)", needs))
+    return tree / "usr/bin" / name
 
 
 def free_port():

@@ -6,7 +6,7 @@ import struct
 import subprocess
 
 from rig import install_deps
-from show_host import free_port, wait_for
+from show_host import free_port, server, wait_for
 
 RATE = 8000
 CONFIG = """\
@@ -48,7 +48,7 @@ def wave(seconds, hertz=0, **tags):
 
 class Mpd:
     def __init__(self, host):
-        install_deps("mpd", "mpc")
+        install_deps("mpc")
         self.host = host
         self.socket = host.environment["MPD_HOST"]
         self.port = free_port()
@@ -71,8 +71,8 @@ class Mpd:
             CONFIG.format(folder=self.host.folder, socket=self.socket,
                           port=self.port) + more
             + f'password "{password}@read,add,control"\n' * bool(password))
-        self.process = self.host.spawn("mpd", "--no-daemon", "--stderr",
-                                       config)
+        self.process = self.host.spawn(server("mpd"), "--no-daemon",
+                                       "--stderr", config)
         wait_for(self.is_listening)
         self("update", "--wait")
 

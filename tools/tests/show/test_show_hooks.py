@@ -16,7 +16,7 @@ import threading
 import pytest
 
 from rig import install_deps
-from show_host import HOOKS, free_port, wait_for
+from show_host import HOOKS, free_port, server, wait_for
 
 NAMES = ["Gnossienne", "Satie, Queffélec", "Piano"]
 
@@ -76,10 +76,10 @@ def test_volumios_answers(host):
             self.end_headers()
             self.wfile.write(json.dumps(state).encode())
 
-    with http.server.HTTPServer(("127.0.0.1", 0), Volumio) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
+    with http.server.HTTPServer(("127.0.0.1", 0), Volumio) as web:
+        threading.Thread(target=web.serve_forever, daemon=True).start()
         host.environment["VOLUMIO_URL"] = \
-            f"http://127.0.0.1:{server.server_port}"
+            f"http://127.0.0.1:{web.server_port}"
         host.spawn(HOOKS / "volumio")
         host.start("20x4", "--mpd-host=none", "music")
         host.wait([*NAMES, "⏸ 1:40 ████---- 3:20"])
@@ -89,7 +89,7 @@ def test_volumios_answers(host):
         state.update(status="play", title="*\nstate=stop", artist=None,
                      album=None, seek=None, duration=None)
         host.wait(["* state=stop", "", "", "▶"])
-        server.shutdown()
+        web.shutdown()
     host.wait(["", "      Stopped", "", ""])
 
 
@@ -143,7 +143,7 @@ class Phone:
 
 @pytest.mark.slow
 def test_shairport_sync(host):
-    install_deps("shairport-sync", "playerctl", "dbus-daemon")
+    install_deps("playerctl", "dbus-daemon")
     # On a bus of its own it finds no Avahi, and so is announced to nobody.
     bus = host.folder / "bus"
     host.environment["DBUS_SYSTEM_BUS_ADDRESS"] = f"unix:path={bus}"
@@ -157,7 +157,7 @@ def test_shairport_sync(host):
         f'metadata = {{ pipe_name = "{host.folder}/metadata"; '
         'cover_art_cache_directory = ""; };\n')
     host.spawn(HOOKS / "shairport-sync")
-    receiver = host.spawn("shairport-sync", "-u", "-c", config)
+    receiver = host.spawn(server("shairport-sync"), "-u", "-c", config)
     host.start("20x4", "--mpd-host=none", "music")
 
     phone = Phone(port)

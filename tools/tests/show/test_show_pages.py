@@ -100,7 +100,8 @@ def test_the_clock_page(board, rig):
 def test_the_music_player_page(board, installed, host, mpd, rig):
     packages, install, set_up, power_off, start_mpd, *playing = \
         commands("music-player.rst")
-    install_deps(*packages.removeprefix("sudo apt install ").split())
+    # The fixture "mpd" has fetched these two.
+    assert packages == "sudo apt install mpd mpc"
     assert (install, power_off) == ("sudo make install", "sudo poweroff")
     board.set_up(set_up)
     assert board.has_overlay("charvfd,model=m202md15fa")

@@ -211,14 +211,24 @@ def test_the_package_says_hello_on_a_kernel_installed_later(debian, deb, rig):
     debian.sh("systemctl enable charvfd-attach@ttyS1")
     assert_says_hello(debian, series, rig)
     debian.sh("systemctl disable charvfd-attach@ttyS1")
+    debian.sh("apt-get purge -y charvfd-dkms")
+    assert_removed(debian)
 
-    debian.install(packages().tools)
+
+@in_debian
+def test_removal_stops_the_services_and_only_a_purge_takes_the_settings(
+        debian):
+    debian.sh("touch /etc/dkms/no-autoinstall")
+    debian.install(*packages())
     assert_has_the_programs(debian)
     debian.sh("echo '[all]' >/etc/charvfd.conf")
     with requests_to_systemd(debian) as asked:
         debian.sh("apt-get remove -y charvfd-tools")
     assert "stop charvfd-bridge@* charvfd-show*@*" in asked
-    debian.sh("apt-get remove -y charvfd-dkms; test -e /etc/charvfd.conf")
+    with requests_to_systemd(debian) as asked:
+        debian.sh("apt-get remove -y charvfd-dkms")
+    assert "stop charvfd-*@*" in asked
+    assert (debian.root / "etc/charvfd.conf").exists()
     debian.sh("apt-get purge -y charvfd-dkms charvfd-tools")
     assert_removed(debian)
 

@@ -166,7 +166,7 @@ def test_a_kernel_that_is_not_running(ask):
     ({}, 0, "sudo mokutil --import /var/lib/dkms/mok.pub\n", 1),
     ({"var/lib/shim-signed/mok/MOK.der": ""}, 0,
      "sudo mokutil --import /var/lib/shim-signed/mok/MOK.der\n", 1),
-    ({"tools/modinfo": ""}, 0, "sudo mokutil --disable-validation\n", 1),
+    ({"tools/modinfo": ""}, 0, "DKMS needs openssl to sign", 1),
     ({}, 1000, "with sudo", 0),
 ], ids=["debian", "ubuntu", "unsigned", "not-root"])
 def test_secure_boot(files, uid, remedy, wanted, ask):

@@ -234,23 +234,6 @@ def test_removal_stops_the_services_and_only_a_purge_takes_the_settings(
 
 
 @in_debian
-def test_the_check_says_that_secure_boot_refuses_the_modules(debian):
-    debian.install_charvfd()
-    printed, _ = debian.boot(STOCK[debian.release], """
-        exec 2>&1
-        modprobe charvfd
-        grep -x native /sys/module/charvfd/parameters/lcd
-        /usr/share/charvfd/kernel-problems
-        rmmod charvfd
-        # This is what Secure Boot turns on.
-        echo integrity >/sys/kernel/security/lockdown
-        modprobe charvfd || charvfd-check""")
-    before, after = printed.split("Key was rejected by service")
-    assert "Secure Boot" not in before
-    assert "sudo mokutil --import /var/lib/dkms/mok.pub" in after
-
-
-@in_debian
 @pytest.mark.parametrize("debian", ["bookworm"], indirect=True)
 def test_a_package_from_debian_13_upgrades_a_release_on_12(
         debian, release, tmp_path, rig):

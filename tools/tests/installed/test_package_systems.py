@@ -208,3 +208,19 @@ def test_the_package_works_with_dkms_2(debian, tmp_path):
     assert "is older than 6.1" in debian.sh("cat /var/log/charvfd/6.0.1.log")
     debian.sh("apt-get purge -y charvfd-dkms")
     assert debian.our_files() == set()
+
+
+@in_debian
+def test_the_check_says_that_secure_boot_refuses_the_modules(debian):
+    debian.sh("apt-get -qq update; apt-get install -y openssl")
+    debian.sh(MAKE_INSTALL)
+    printed, _ = debian.boot(STOCK[debian.release], """
+        exec 2>&1
+        /usr/local/share/charvfd/kernel-problems
+        # This is what Secure Boot turns on.
+        echo integrity >/sys/kernel/security/lockdown
+        modprobe charvfd || charvfd-check""")
+    before, after = printed.split("could not insert 'charvfd'")
+    assert "Secure Boot" not in before
+    assert "sudo mokutil --import /var/lib/dkms/mok.pub" in after
+    assert (debian.root / "var/lib/dkms/mok.pub").exists()

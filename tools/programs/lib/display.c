@@ -315,14 +315,17 @@ bool display_set_brightness(struct display *display, int level)
 	bool done;
 	int fd;
 
-	if (!display->max_brightness)
+	if (!display->name[0] || !display->max_brightness)
 		return false;
 
 	fd = open_attribute(display, "backlight", "brightness", O_WRONLY);
 	done = fd >= 0 && dprintf(fd, "%d\n", level) > 0;
-	if (!done && !display->brightness_logged)
+
+	/* A display that has just been unplugged is reported when its next frame fails. */
+	if (!done && errno != ENOENT && errno != ENODEV && !display->brightness_logged) {
 		warn("cannot set /sys/class/backlight/%s/brightness", display->name);
-	display->brightness_logged = !done;
+		display->brightness_logged = true;
+	}
 	if (fd >= 0)
 		close(fd);
 	return done;

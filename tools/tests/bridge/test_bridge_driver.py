@@ -33,10 +33,10 @@ def test_a_till_on_a_module_of_another_kind(rig):
 def test_a_pole_display_is_unplugged_and_comes_back(rig):
     display = rig.display(LD220, "ldisc")
     bridge = GuestBridge(display, f"escpos --device {display.tty}")
-    bridge.send(SALE + b"\x1fX\2")
+    bridge.send(SALE + b"\x1fX\1")
     bridge.shows("Tea 2.50\nTotal 12.50")
     display.unbind()
-    bridge.send(b"\x0cMilk 1.10")
+    bridge.send(b"\x0cMilk 1.10\x1fX\2")
     until(rig.guest, lambda: bridge.log)
     display.bind()
     bridge.until(lambda glass: (glass.text, glass.brightness)

@@ -47,7 +47,7 @@ def test_the_manuals_commands_lead_to_a_working_till(rig, tmp_path):
         shutil.copytree(ROOT, debian.root / "home/pi/charvfd",
                         ignore=shutil.ignore_patterns(".*", "build"))
         debian.sh(f"""
-            apt-get -qq update; apt-get install -y make sudo
+            apt-get -qq update; apt-get install -y make sudo passwd
             useradd pi; chown -R pi: /home/pi
             echo 'pi ALL=NOPASSWD: ALL' >/etc/sudoers.d/pi
             cd /home/pi/charvfd; runuser -u pi -- {install}""")

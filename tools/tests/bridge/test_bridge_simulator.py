@@ -84,10 +84,13 @@ def test_a_random_script_gives_the_same_screen(rig, language, seeds):
         bridge.until(lambda glass: look(glass) == expected)
 
 
-@pytest.mark.parametrize("language, command, pages", [
-    ("cd5220", b"\x1bc", b"AJRPW"), ("ba63", b"\x1bR", b")012345678c")])
-def test_the_pages_are_the_simulators(rig, language, command, pages):
-    model, start, _ = LANGUAGES[language]
+@pytest.mark.slow
+@pytest.mark.parametrize("language, model, command, pages", [
+    ("escpos", "dm-d110", b"\x1bt", [*range(6), *range(16, 20)]),
+    ("cd5220", CD5220, b"\x1bc", b"AJRPW"),
+    ("ba63", BA63, b"\x1bR", b")012345678c")])
+def test_the_pages_are_the_simulators(rig, language, model, command, pages):
+    start = LANGUAGES[language][1]
     direct = rig.wire(model)
     for page in pages:
         codes = [bytes(range(first, first + 16))

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from .bindings import binding
-from .manual import abilities_table
+from .manual import abilities_table, sources_table
 from .models import PROTOCOLS, Model, read_models
 from .parameters import parameter_lists
 
@@ -75,7 +75,9 @@ def generated(top: Path) -> dict[Path, str]:
             f"{SIMULATOR}/set-list.h": simulated_sets(top),
             "dts/models.txt": overlay_models(models),
             "Documentation/admin-guide/charvfd/modules.rst":
-            abilities_table(models)}.items():
+            abilities_table(models),
+            "Documentation/driver-api/charvfd-commands.rst":
+            sources_table(models)}.items():
         old = (top / name).read_text()
         end = old.index("\n", old.index("make generate")) + 1
         files[top / name] = old[:end] + text

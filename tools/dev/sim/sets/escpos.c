@@ -23,7 +23,8 @@ enum dialect { ESCPOS, EPSON, HP_ONLY, CD5220 };
 enum mode { OVERWRITE, SCROLL_UP, SCROLL_LEFT };
 
 enum action {
-	IGNORE, RESET, SELECT, MOVE, MODE, CURSOR, LEVEL, NATIONAL, PAGE, DEFINE, STRING, FORBIDDEN,
+	IGNORE, RESET, SELECT, MOVE, STEP, MODE, CURSOR, LEVEL, NATIONAL, PAGE, DEFINE, STRING,
+	FORBIDDEN,
 };
 
 struct command {
@@ -48,6 +49,7 @@ static const struct command common_commands[] = {
 static const struct command escpos_commands[] = {
 	{ US, '$', 2, MOVE }, { US, 'C', 1, CURSOR }, { US, 'X', 1, LEVEL },
 	{ US, 0x01, 0, MODE }, { US, 0x02, 0, MODE }, { US, 0x03, 0, MODE },
+	{ US, 0x0a, 0, STEP }, { US, 0x0d, 0, STEP }, { US, 'B', 0, STEP },
 	{ ESC, 'R', 1, NATIONAL }, { ESC, 't', 1, PAGE },
 	{ US, 'r', 1, IGNORE }, { US, 'd', 1, IGNORE }, { US, '#', 2, IGNORE },
 	{ }
@@ -56,7 +58,7 @@ static const struct command escpos_commands[] = {
 static const struct command cd5220_commands[] = {
 	{ ESC, 'l', 2, MOVE }, { ESC, '_', 1, CURSOR }, { ESC, '*', 1, LEVEL },
 	{ ESC, 0x11, 0, MODE }, { ESC, 0x12, 0, MODE }, { ESC, 0x13, 0, MODE },
-	{ ESC, 'f', 1, NATIONAL }, { ESC, 'c', 1, PAGE }, { ESC, '[', 1, IGNORE },
+	{ ESC, 'f', 1, NATIONAL }, { ESC, 'c', 1, PAGE }, { ESC, '[', 1, STEP },
 	{ }
 };
 
@@ -115,55 +117,94 @@ static void escpos_reset(struct sim_module *m)
 		sim_pole_store(m, greeting[p->x]);
 }
 
-static void advance(struct sim_module *m)
+/* What happens at the edges is from the manual of Heng Yu's PC801. */
+static void move_up(struct sim_module *m)
+{
+	unsigned int columns = m->board->columns;
+	struct sim_pole *p = sim_pole(m);
+
+	if (p->y || p->mode == OVERWRITE) {
+		p->y = !p->y;
+	} else if (p->mode == SCROLL_UP) {
+		memcpy(p->cells + columns, p->cells, columns * sizeof(*p->cells));
+		sim_pole_blank(p, 0, columns);
+	}
+}
+
+static void move_left(struct sim_module *m)
 {
 	struct sim_pole *p = sim_pole(m);
 
-	if (p->x + 1 < m->board->columns) {
-		p->x++;
-	} else if (p->mode == SCROLL_LEFT) {
-		struct sim_cell *row = &p->cells[p->y * m->board->columns];
-
-		memmove(row, row + 1, p->x * sizeof(*row));
-	} else if (p->mode == SCROLL_UP || !m->option[SIM_ROW_END]) {
-		p->x = 0;
-		sim_pole_line_feed(m, p->mode == SCROLL_UP);
-	} else if (m->option[SIM_ROW_END] > 1) {
-		p->x = 0;
+	if (p->x) {
+		p->x--;
+	} else if (p->mode != SCROLL_LEFT) {
+		p->x = m->board->columns - 1;
+		move_up(m);
 	}
+}
+
+static void move_right(struct sim_module *m)
+{
+	struct sim_pole *p = sim_pole(m);
+
+	if (p->x + 1 < m->board->columns || p->mode == SCROLL_UP)
+		sim_pole_advance(m, true);
+	else if (p->mode == OVERWRITE && !m->option[SIM_ROW_END])
+		sim_pole_advance(m, false);
+	else if (p->mode == OVERWRITE && m->option[SIM_ROW_END] > 1)
+		p->x = 0;
+}
+
+/* Moves the cursor as the CD5220's ESC [ and this letter do. */
+static void step(struct sim_module *m, u8 letter)
+{
+	struct sim_pole *p = sim_pole(m);
+
+	p->row_full = false;
+	if (letter == 'A')
+		move_up(m);
+	else if (letter == 'B' && (!p->y || p->mode != SCROLL_LEFT))
+		sim_pole_line_feed(m, p->mode == SCROLL_UP);
+	else if (letter == 'C')
+		move_right(m);
+	else if (letter == 'D')
+		move_left(m);
+
+	if (letter == 'H' || letter == 'K')
+		p->y = letter == 'K';
+	if (letter == 'H' || letter == 'L')
+		p->x = 0;
+	if (letter == 'R' || letter == 'K')
+		p->x = m->board->columns - 1;
+}
+
+static void print(struct sim_module *m, u8 code)
+{
+	struct sim_pole *p = sim_pole(m);
+	struct sim_cell *row = &p->cells[p->y * m->board->columns];
+
+	if (p->row_full && p->mode == SCROLL_LEFT)
+		memmove(row, row + 1, p->x * sizeof(*row));
+	sim_pole_store(m, code);
+	p->row_full = p->mode == SCROLL_LEFT && p->x + 1 == m->board->columns;
+	move_right(m);
 }
 
 static void plain_byte(struct sim_module *m, u8 byte)
 {
+	static const u8 steps[] = {
+		[0x08] = 'D', [0x09] = 'C', [0x0a] = 'B', [0x0b] = 'H', [0x0d] = 'L',
+	};
 	struct sim_pole *p = sim_pole(m);
 
-	switch (byte) {
-	case 0x08:
-		p->x -= p->x > 0;
-		break;
-	case 0x09:
-		advance(m);
-		break;
-	case 0x0a:
-		sim_pole_line_feed(m, p->mode == SCROLL_UP);
-		break;
-	case 0x0b:
-		p->y = 0;
-		fallthrough;
-	case 0x0d:
-		p->x = 0;
-		break;
-	case 0x0c:
+	if (byte >= ' ')
+		print(m, byte);
+	else if (byte == 0x0c)
 		sim_pole_clear(m, true);
-		break;
-	case 0x18:
+	else if (byte == 0x18)
 		sim_pole_blank(p, p->y * m->board->columns, m->board->columns);
-		break;
-	case 0x20 ... 0xff:
-		sim_pole_store(m, byte);
-		advance(m);
-		break;
-	}
+	else if (byte < ARRAY_SIZE(steps) && steps[byte])
+		step(m, steps[byte]);
 }
 
 static void select_device(struct sim_module *m, u8 devices)
@@ -194,6 +235,15 @@ static void select_page(struct sim_module *m, u8 page)
 		sim_pole_select_page(m, page);
 }
 
+static void begin_string(struct sim_module *m, unsigned int row)
+{
+	state_of(m)->in_string = true;
+	state_of(m)->string_mode = true;
+	sim_pole_move(m, row * m->board->columns);
+	sim_pole_blank(sim_pole(m), sim_pole_cell(m), m->board->columns);
+	sim_pole(m)->row_full = false;
+}
+
 static u32 obey(struct sim_module *m, const struct command *command)
 {
 	struct sim_pole *p = sim_pole(m);
@@ -212,7 +262,16 @@ static u32 obey(struct sim_module *m, const struct command *command)
 		if ((u8)(argument[0] - 1) < m->board->columns && (u8)(argument[1] - 1) < 2) {
 			p->x = argument[0] - 1;
 			p->y = argument[1] - 1;
+			p->row_full = false;
 		}
+		break;
+	case STEP:
+		if (command->prefix == ESC)
+			step(m, argument[0]);
+		else if (command->letter == 'B')
+			step(m, 'K');
+		else
+			step(m, command->letter == 0x0a ? 'A' : 'R');
 		break;
 	case MODE:
 		p->mode = (command->letter & 0x0f) - 1;
@@ -240,8 +299,8 @@ static u32 obey(struct sim_module *m, const struct command *command)
 		}
 		break;
 	case STRING:
-		state_of(m)->in_string = is_cd5220(m) && (argument[0] == 'A' || argument[0] == 'B');
-		state_of(m)->string_mode = state_of(m)->in_string;
+		if (is_cd5220(m) && (argument[0] == 'A' || argument[0] == 'B'))
+			begin_string(m, argument[0] - 'A');
 		if (argument[0])
 			sim_violation(m, SIM_PROTOCOL, "forbidden: %s", command->harm);
 		break;
@@ -273,11 +332,18 @@ static u32 sequence_byte(struct sim_module *m, u8 byte)
 	return 0;
 }
 
-/* A string runs up to its CR. After that only the two ways to clear are heard. */
+/* A string ends at its CR. After that the display obeys only the two commands that clear. */
 static void string_byte(struct sim_module *m, u8 byte)
 {
+	struct sim_pole *p = sim_pole(m);
+
 	if (state_of(m)->in_string) {
 		state_of(m)->in_string = byte != 0x0d;
+		if (byte < ' ' || p->row_full)
+			return;
+		sim_pole_store(m, byte);
+		p->row_full = p->x + 1 == m->board->columns;
+		p->x += !p->row_full;
 	} else if (byte == 0x0c || byte == 0x18) {
 		state_of(m)->string_mode = false;
 		plain_byte(m, byte);

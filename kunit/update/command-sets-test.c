@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The bytes for the CU-U, the pole displays and the 8-MD, against their manuals' examples. */
+/* The bytes for each command set, against the manuals' examples. */
 
 #include "../fixture.h"
 
@@ -10,10 +10,16 @@
 #define LD220	"hp,ld220"
 #define CD5220	"partnertech,cd5220"
 #define BA63	"wincor,ba63"
+#define PD3000	"logiccontrols,pd3000"
+#define IBM	"ibm,surepos-vfd"
+#define M202	"futaba,m202sd01lj"
+#define M204	"futaba,m204sd01aa"
+#define VK202	"matrixorbital,vk202-25"
 #define MD8	"futaba,8-md-06inkm"
 #define SD16	"futaba,16-sd-13gink"
 
 #define ZEROS	"00 00 00 00 00 00 00 00 00"
+#define RETURNS	"0d 0d 0d 0d 0d 0d"
 #define SELECT	" 1b 3d 02 02"
 
 static const struct text_case {
@@ -27,6 +33,11 @@ static const struct text_case {
 	{ "CD5220", CD5220, "\e[Ly1x19;a", "1b 6c 14 02 61" },
 	{ "the BA63 counts in decimal", BA63, "\e[Ly1x9;a", "1b 5b 32 3b 31 30 48 61" },
 	{ "and has no cursor to place", BA63, "\e[Ly1;\e[LC", "" },
+	{ "Logic Controls", PD3000, "\e[Ly1x19;a", "10 27 61" },
+	{ "01 is never its argument", PD3000, "\e[Lx1;a", "10 00 09 61" },
+	{ "the IBM's cursor goes off last", IBM, "\e[Lx15;a", "10 0e 09 61 14" },
+	{ "an M202 may be full at first", M202, "\e[Ly1;a", "10 00 20 10 14 61" },
+	{ "Matrix Orbital", VK202, "\e[Ly1x19;a", "fe 47 14 02 61" },
 	{ "the 8-MD's F", MD8, "\e[LG01f10101e101010;\uf000", "40 7f 09 09 09 01 20 00" },
 	{ "the 16-SD's address 0 is at the left", SD16, "ab", "20 61 62" },
 };
@@ -52,6 +63,12 @@ static const struct dimming_case {
 	{ "CU-UX at a half", CU_UX, 1, "38 +03" },
 	{ "ESC/POS", LD220, 1, "1f 58 01" },
 	{ "CD5220", CD5220, 3, "1b 2a 03" },
+	{ "Logic Controls", PD3000, 3, "04 60" },
+	{ "M202", M202, 4, "04 80" },
+	{ "M202 dark", M202, 0, "04 00" },
+	{ "M204", M204, 1, "04 20" },
+	{ "Matrix Orbital", VK202, 1, "fe 59 03 fe 42 00" },
+	{ "Matrix Orbital dark", VK202, 0, "fe 46" },
 	{ "8-MD", MD8, 60, "e4 3c" },
 	{ "8-MD dark", MD8, 0, "ea 00" },
 };
@@ -74,6 +91,10 @@ static const struct start_case {
 	{ "ESC/POS", LD220, ZEROS SELECT " 0d 0c" SELECT " 1b 40" SELECT " 1f 01 1b 52 00" },
 	{ "CD5220", CD5220, ZEROS SELECT " 0d 0c" SELECT " 1b 40" SELECT " 1b 11 1b 66 41" },
 	{ "BA63", BA63, "00 1b 5b 48 1b 52 00 1b 5b 32 4a 1b 52 30" },
+	{ "Logic Controls", PD3000, RETURNS " 21 23 02 1f 1f 11 04 ff 14" },
+	{ "IBM", IBM, RETURNS " 0d 0d 0d 1f 00 01 11 02 02 04 ff 14" },
+	{ "M204", M204, "11 11 11 11 11 11 11 1f 11 04 ff" },
+	{ "a restart stores nothing", VK202, ZEROS " fe 46 fe 52 fe 43 fe 58" },
 	{ "8-MD", MD8, "ec 00 ea 00 e0 07" },
 	{ "16-SD", SD16, "ec 00 ea 00 e0 0f 60 " ZEROS },
 };

@@ -25,8 +25,12 @@ def model_list(models: Sequence[Model]) -> str:
 
 
 def simulated_sets(top: Path) -> str:
-    return "".join(f"SIM_SET({path.stem})\n" for path
-                   in sorted((top / SIMULATOR / "sets").glob("*.c")))
+    names = [f"sim_{path.stem}_models" for path
+             in sorted((top / SIMULATOR / "sets").glob("*.c"))]
+    return "".join([
+        *(f"extern const struct sim_model {name}[];\n" for name in names),
+        "\n#define SIM_SETS { \\\n", *(f"\t{name}, \\\n" for name in names),
+        "}\n"])
 
 
 def overlay_models(models: Sequence[Model]) -> str:

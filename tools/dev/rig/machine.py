@@ -16,7 +16,7 @@ from .userland import archive, base
 # that waits for the host looks like a stalled CPU to itself.
 COMMAND_LINE = ("quiet panic=-1 oops=panic fw_devlink=off "
                 "rcupdate.rcu_cpu_stall_suppress=1")
-# With more than the host has, they spin on each other's locks.
+# With more CPUs than the host has, a guest's CPUs spin on each other's locks.
 SMP_CPUS = min(max(os.cpu_count() or 0, 2), 4)
 BOARDS: dict[str, list[str]] = {
     "virt": ["-cpu", "cortex-a53", "-m", "512", "-nic", "none"],

@@ -90,7 +90,7 @@ struct sim_model {
 	const struct sim_costs *costs;
 	const char *rom, *traits;	/* these two are for the rig */
 	u8 columns, rows, levels;
-	u8 dialect;		/* which variant of its command set, as the set's file numbers them */
+	u8 dialect;		/* its variant of the command set, as the set's file numbers them */
 	u8 glyphs;
 	bool has_underline;	/* the cursor, on 14 and 17 and after a reset */
 	bool tw200a;		/* more commands, an underline in glyphs, and a table jumper */
@@ -120,9 +120,7 @@ struct sim_model {
 	.levels = steps, .glyphs = slots, .rom = tables, .traits = words, __VA_ARGS__ \
 }
 
-#define SIM_SET(name)	extern const struct sim_model sim_##name##_models[];
 #include "set-list.h"
-#undef SIM_SET
 
 const struct sim_model *sim_find_model(const char *name);
 

@@ -5,10 +5,7 @@
 
 #include "sim.h"
 
-#define SIM_SET(name)	sim_##name##_models,
-static const struct sim_model *const sets[] = {
-#include "set-list.h"
-};
+static const struct sim_model *const sets[] = SIM_SETS;
 
 const struct sim_model *sim_find_model(const char *name)
 {

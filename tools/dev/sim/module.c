@@ -24,7 +24,8 @@ void sim_violation(struct sim_module *m, enum sim_rule rule, const char *fmt, ..
 
 /*
  * Taking every line low before a power cut looks like the start of a bad cycle.
- * So a fault at the pins stands only once the cycle ends with the power on.
+ * So a fault at the pins is only noted here, and sim_convict() reports it if the
+ * cycle ends with the power still on.
  */
 void sim_suspect(struct sim_module *m, const char *fmt, ...)
 {
@@ -44,7 +45,7 @@ void sim_convict(struct sim_module *m)
 	m->suspicion[0] = 0;
 }
 
-/* On slow lines the earlier of two edges may arrive late, and the later one at once. */
+/* Checks a minimum time. On slow lines it is longer, as the first edge may arrive late. */
 void sim_require(struct sim_module *m, const char *what, u64 since, u32 minimum_ns)
 {
 	u64 needed = minimum_ns + m->option[SIM_SETTLE_NS];
@@ -186,7 +187,7 @@ void sim_write_cycle(struct sim_module *m, bool rs, u8 data)
 		sim_take(m, rs, data);
 }
 
-/* Counts an option down, and tells whether this was its turn. */
+/* Counts down the bytes to an injected fault, and tells whether this byte is the one. */
 static bool strikes(struct sim_module *m, enum sim_option fault)
 {
 	if (!m->option[fault] || --m->option[fault])

@@ -1,10 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The command sets. "make generate" writes the rest of this file from the names in sets/. */
-SIM_SET(ba63)
-SIM_SET(cig)
-SIM_SET(escape)
-SIM_SET(escpos)
-SIM_SET(futaba_m)
-SIM_SET(hd44780)
-SIM_SET(logic_controls)
-SIM_SET(matrix_orbital)
+extern const struct sim_model sim_ba63_models[];
+extern const struct sim_model sim_cig_models[];
+extern const struct sim_model sim_escape_models[];
+extern const struct sim_model sim_escpos_models[];
+extern const struct sim_model sim_futaba_m_models[];
+extern const struct sim_model sim_hd44780_models[];
+extern const struct sim_model sim_logic_controls_models[];
+extern const struct sim_model sim_matrix_orbital_models[];
+
+#define SIM_SETS { \
+	sim_ba63_models, \
+	sim_cig_models, \
+	sim_escape_models, \
+	sim_escpos_models, \
+	sim_futaba_m_models, \
+	sim_hd44780_models, \
+	sim_logic_controls_models, \
+	sim_matrix_orbital_models, \
+}

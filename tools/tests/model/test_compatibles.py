@@ -20,3 +20,11 @@ def test_a_fallback(rig, model, wiring, before, after):
     assert display["model"] == MODELS[model].compatible
     display.vfd("\fhello")
     assert display.glass.text == "hello"
+
+
+def test_an_unlisted_part_on_spi_binds_once_the_driver_is_loaded(rig):
+    """An SPI device's modalias has only its first compatible."""
+    display = rig.wire(CU_U, "spi", props={"compatible": Raw(
+        f'"noritake,unlisted", "{MODELS[CU_U].compatible}"')})
+    rig.modprobe("charvfd-spi")
+    assert display["model"] == MODELS[CU_U].compatible

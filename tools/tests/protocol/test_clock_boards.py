@@ -23,6 +23,22 @@ def test_the_16_sds_cell_order(rig, bus, switch, address_0_is_right):
     assert glass.cursor is None
 
 
+def test_both_cell_orders_at_once_are_refused(rig):
+    display = rig.wire(SD16, "spi", props={"futaba,reverse-cell-order": True,
+                                           "futaba,mirrored-cells": True})
+    display.bind()
+    assert not display.bound and "contradicts" in " ".join(rig.log)
+
+
+@both_buses
+@pytest.mark.parametrize("reset", [False, True])
+def test_en_comes_first_on_six_digits_too(rig, bus, reset):
+    """A command or a reset pulse too soon after EN would be a violation."""
+    display = rig.display("000fv959in", bus, enable=True, reset=reset)
+    display.vfd("\f123456")
+    assert (display.glass.text, display.state.digits) == ("123456", 6)
+
+
 @both_buses
 def test_the_high_voltage_follows_the_supply(rig, bus):
     """EN or RST high on a board without power would be a violation."""

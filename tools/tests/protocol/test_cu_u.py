@@ -69,3 +69,10 @@ def test_any_dot_of_the_eighth_row_is_the_underline(rig, model):
     display = rig.display(model)
     display.lcd("\f" + define(0, HEART[:7] + (0x08,)) + "\0")
     assert display.glass.cell(0, 0).dots == HEART[:7] + (0x1f,)
+
+
+def test_with_four_rows_any_cursor_is_the_block(rig):
+    display = rig.display("cu20045-uw5j")
+    display.vfd("\fab\x1b[LC")
+    glass = display.glass
+    assert (glass.cursor, glass.cursor_style) == ((2, 0), "block")

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Futaba's M202SD01 and M204SD01, which clear themselves when they are full."""
+"""Futaba's M202SD01 and M204SD01, which clear themselves once full."""
 import random
 
 import pytest

@@ -56,7 +56,8 @@ def test_dimming_and_initialising_leave_each_other_alone(display):
         assert display.glass.brightness == level
 
 
-# After 0x0, the first half of the driver's own start makes a slow Home.
+# If the module holds the half byte 0, the driver's first strobe completes it
+# to Home, which is slow.
 @pytest.mark.parametrize("half", [0x00, 0x20, 0xf0])
 @pytest.mark.parametrize("model, wiring", [
     (model, wiring) for model, wiring in SETUPS

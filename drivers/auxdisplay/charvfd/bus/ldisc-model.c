@@ -22,7 +22,8 @@
  * struct port_model - the module on one port
  * @node: in port_models, which the lock of the module's parameters guards
  * @config: the module
- * @dev: the port as it was first attached; another adapter may get its name later
+ * @dev: the port's device at its first attach. The entry does not apply to another adapter that
+ *	later gets the same name.
  * @port: the tty's name
  */
 struct port_model {

@@ -39,7 +39,7 @@ int charvfd_config_from_device(struct charvfd_config *config, struct device *dev
 /* Refuses the properties of a GPIO wiring. @bus is for the message. */
 int charvfd_config_refuse_gpios(struct device *dev, const char *bus);
 
-/* For a serial bus: refuses those that the model lacks there, and a model without @input. */
+/* For SPI and a UART: refuses a model without @input, and GPIO lines that it cannot have there. */
 int charvfd_config_check_serial(const struct charvfd_config *config, struct device *dev,
 				unsigned int input);
 

@@ -90,7 +90,7 @@ static const struct charvfd_rom_range futaba_8md[] = {
 	{ 0x2190, 0xf9, 1 },	/* ← */
 	{ 0x2192, 0xfa, 1 },	/* → */
 
-	/* Five columns and seven rows stand for eight eighths, so some bars serve twice. */
+	/* Unicode has bars in eighths and a cell has 5 by 7 dots, so some codes serve twice. */
 	{ 0x258e, 0x11, 1 },	/* ▎ */
 	{ 0x258d, 0x12, 1 },	/* ▍ */
 	{ 0x258b, 0x13, 1 },	/* ▋ */

@@ -8,7 +8,9 @@
 #include "rom.h"
 #include "timing.h"
 
-/* A module's inputs. The first is the LCDs' bus: M68 or i80, with RS and 4 or 8 data lines. */
+/* The bits of a model's @inputs */
+
+/* An LCD's bus: M68 or i80, with RS and 4 or 8 data lines */
 #define CHARVFD_LCD_BUS		BIT(0)
 /* Eight data lines and /WR, with optional /CS and BUSY */
 #define CHARVFD_PARALLEL	BIT(1)
@@ -16,7 +18,9 @@
 #define CHARVFD_3WIRE		BIT(2)
 #define CHARVFD_UART		BIT(3)
 
-/* A module's features. The first says that its controller also comes with other sizes. */
+/* The bits of a model's @features */
+
+/* Its controller also comes with other sizes, which properties can give. */
 #define CHARVFD_ANY_SIZE	BIT(0)
 /* Reading the data lines tells whether it is busy. */
 #define CHARVFD_STATUS		BIT(1)

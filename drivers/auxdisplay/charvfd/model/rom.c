@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The modules' character ROMs. A code whose picture is in doubt is left out,
- * which costs a user glyph at worst. ASCII comes first, being looked up most.
+ * The modules' character ROMs. A code whose picture is in doubt is left out: at worst, its
+ * character is then drawn in a glyph slot. ASCII comes first, as it is looked up most often.
  */
 
 #include <linux/errno.h>
@@ -11,60 +11,45 @@
 /* JIS X 0201. Its voicing ring and its middle dot also serve as ° and ·. */
 #define KATAKANA		{ 0xff61, 0xa1, 63 }
 
-/* What an HD44780 has beyond ASCII */
-#define HD44780_SYMBOLS \
-	{ 0x00a5, 0x5c, 1 },	/* ¥ */ \
-	{ 0x2192, 0x7e, 1 },	/* → */ \
-	{ 0x2190, 0x7f, 1 },	/* ← */ \
-	{ 0x00b0, 0xdf, 1 },	/* ° */ \
-	{ 0x00b7, 0xa5, 1 },	/* · */ \
-	KATAKANA, \
-	{ 0x03b1, 0xe0, 1 },	/* α */ \
-	{ 0x00e4, 0xe1, 1 },	/* ä */ \
-	{ 0x00df, 0xe2, 1 },	/* ß */ \
-	{ 0x03b5, 0xe3, 1 },	/* ε */ \
-	{ 0x00b5, 0xe4, 1 },	/* µ */ \
-	{ 0x03c3, 0xe5, 1 },	/* σ */ \
-	{ 0x03c1, 0xe6, 1 },	/* ρ */ \
-	{ 0x03b2, 0xe2, 1 },	/* β */ \
-	{ 0x221a, 0xe8, 1 },	/* √ */ \
-	{ 0x00a2, 0xec, 1 },	/* ¢ */ \
-	{ 0x00f1, 0xee, 1 },	/* ñ */ \
-	{ 0x00f6, 0xef, 1 },	/* ö */ \
-	{ 0x03b8, 0xf2, 1 },	/* θ */ \
-	{ 0x221e, 0xf3, 1 },	/* ∞ */ \
-	{ 0x03a9, 0xf4, 1 },	/* Ω */ \
-	{ 0x00fc, 0xf5, 1 },	/* ü */ \
-	{ 0x03a3, 0xf6, 1 },	/* Σ */ \
-	{ 0x03c0, 0xf7, 1 },	/* π */ \
-	{ 0x5343, 0xfa, 1 },	/* 千 */ \
-	{ 0x4e07, 0xfb, 1 },	/* 万 */ \
-	{ 0x5186, 0xfc, 1 },	/* 円 */ \
-	{ 0x00f7, 0xfd, 1 },	/* ÷ */ \
-	{ 0x2588, 0xff, 1 }	/* █ */
-
-/* An HD44780 LCD's ROM, as Matrix Orbital's manual prints it. It has no backslash and no tilde. */
-static const struct charvfd_rom_range plain_hd44780[] = {
-	{ ' ', 0x20, 60 },	/* space to [ */
-	{ ']', 0x5d, 33 },	/* ] to } */
-	HD44780_SYMBOLS,
-	{ }
-};
-
-const struct charvfd_rom charvfd_roms_plain_hd44780[] = {
-	{ "standard", plain_hd44780 },
-};
-
 /* What the tables of the PT6314-001 and the Samsung 20T202DA2JA agree on */
 static const struct charvfd_rom_range hd44780[] = {
 	{ ' ', 0x20, 60 },	/* space to [ */
 	{ ']', 0x5d, 33 },	/* ] to } */
 	{ '\\', 0x8c, 1 },
 	{ '~', 0x8e, 1 },
-	/* These win over the codes below, as every HD44780 relative has them. */
-	HD44780_SYMBOLS,
+	{ 0x00a5, 0x5c, 1 },	/* ¥ */
+	{ 0x2192, 0x7e, 1 },	/* → */
+	{ 0x2190, 0x7f, 1 },	/* ← */
 
-	/* Five columns stand for eight eighths, so some bars serve twice. */
+	/* These win over the codes below, as every HD44780 relative has them. */
+	{ 0x00b0, 0xdf, 1 },	/* ° */
+	{ 0x00b7, 0xa5, 1 },	/* · */
+	KATAKANA,
+	{ 0x03b1, 0xe0, 1 },	/* α */
+	{ 0x00e4, 0xe1, 1 },	/* ä */
+	{ 0x00df, 0xe2, 1 },	/* ß */
+	{ 0x03b5, 0xe3, 1 },	/* ε */
+	{ 0x00b5, 0xe4, 1 },	/* µ */
+	{ 0x03c3, 0xe5, 1 },	/* σ */
+	{ 0x03c1, 0xe6, 1 },	/* ρ */
+	{ 0x03b2, 0xe2, 1 },	/* β */
+	{ 0x221a, 0xe8, 1 },	/* √ */
+	{ 0x00a2, 0xec, 1 },	/* ¢ */
+	{ 0x00f1, 0xee, 1 },	/* ñ */
+	{ 0x00f6, 0xef, 1 },	/* ö */
+	{ 0x03b8, 0xf2, 1 },	/* θ */
+	{ 0x221e, 0xf3, 1 },	/* ∞ */
+	{ 0x03a9, 0xf4, 1 },	/* Ω */
+	{ 0x00fc, 0xf5, 1 },	/* ü */
+	{ 0x03a3, 0xf6, 1 },	/* Σ */
+	{ 0x03c0, 0xf7, 1 },	/* π */
+	{ 0x5343, 0xfa, 1 },	/* 千 */
+	{ 0x4e07, 0xfb, 1 },	/* 万 */
+	{ 0x5186, 0xfc, 1 },	/* 円 */
+	{ 0x00f7, 0xfd, 1 },	/* ÷ */
+	{ 0x2588, 0xff, 1 },	/* █ */
+
+	/* Unicode has bars in eighths and a cell has five columns, so some codes serve twice. */
 	{ 0x258e, 0x10, 1 },	/* ▎ */
 	{ 0x258d, 0x11, 1 },	/* ▍ */
 	{ 0x258b, 0x12, 1 },	/* ▋ */
@@ -115,6 +100,31 @@ static const struct charvfd_rom_range hd44780[] = {
 
 const struct charvfd_rom charvfd_roms_hd44780[] = {
 	{ "standard", hd44780 },
+};
+
+/* An HD44780 LCD's ROM, as Matrix Orbital's manual prints it. It has no backslash and no tilde. */
+static const struct charvfd_rom_range plain_hd44780[] = {
+	{ ' ', 0x20, 60 },	/* space to [ */
+	{ ']', 0x5d, 33 },	/* ] to } */
+	{ 0x00a5, 0x5c, 1 },	/* ¥ */
+	{ 0x2192, 0x7e, 1 },	/* → */
+	{ 0x2190, 0x7f, 1 },	/* ← */
+	{ 0x00b0, 0xdf, 1 },	/* ° */
+	{ 0x00b7, 0xa5, 1 },	/* · */
+	KATAKANA,
+	{ }
+};
+
+static const u16 plain_hd44780_symbols[CHARVFD_ROM_HALF] = {
+	[0xe0 - CHARVFD_ROM_HALF] =
+	0x03b1, 0x00e4, 0x00df, 0x03b5, 0x00b5, 0x03c3, 0x03c1, 0x0000, /* αäßεµσρ */
+	0x221a, 0x0000, 0x0000, 0x0000, 0x00a2, 0x0000, 0x00f1, 0x00f6, /* √¢ñö */
+	0x0000, 0x0000, 0x03b8, 0x221e, 0x03a9, 0x00fc, 0x03a3, 0x03c0, /* θ∞ΩüΣπ */
+	0x0000, 0x0000, 0x5343, 0x4e07, 0x5186, 0x00f7, 0x0000, 0x2588, /* 千万円÷█ */
+};
+
+const struct charvfd_rom charvfd_roms_plain_hd44780[] = {
+	{ "standard", plain_hd44780, plain_hd44780_symbols },
 };
 
 /* The PT6314-002, as the M202MD15AJ's sheet draws it. D8 and F8 look more like phi than Ø. */
@@ -219,7 +229,7 @@ static const struct charvfd_rom_range futaba_european[] = {
 	{ }
 };
 
-/* Its character table 1. Code 8F has the serif of Ъ, and its place in the alphabet. */
+/* Its character table 1. Code 8F is taken for Ъ, by its serif and its place in the alphabet. */
 static const struct charvfd_rom_range futaba_katakana[] = {
 	{ ' ', 0x20, 95 },	/* space to ~ */
 	{ 0x00a5, 0x7f, 1 },	/* ¥ */

@@ -8,10 +8,13 @@
 /**
  * struct charvfd_cycle - a cycle of a parallel bus
  * @setup_ns: from RS, R/W or chip select to the strobe
- * @pulse_ns: the strobe; covers the data's setup, and its delay in a read
- * @recovery_ns: after it; covers every hold time, the delay of BUSY and the rest of the cycle
+ * @pulse_ns: the length of the strobe. It covers the data's setup time, and in a read the access
+ *	time.
+ * @recovery_ns: the pause after the strobe. It covers every hold time, the delay before BUSY rises,
+ *	and the rest of the cycle time.
  * @after_busy_us: from the fall of BUSY to the next cycle
- * @data_first: the data's setup may count to the strobe's leading edge
+ * @data_first: the datasheet may count the data's setup time to the start of the strobe, so
+ *	@setup_ns is waited for even if only the data has changed
  */
 struct charvfd_cycle {
 	u16 setup_ns;
@@ -22,14 +25,15 @@ struct charvfd_cycle {
 };
 
 /**
- * struct charvfd_serial_cycle - a frame of the 3-wire bus, taken on the rising clock
+ * struct charvfd_serial_cycle - a transfer on the 3-wire bus; bits are taken on the rising clock
  * @select_setup_ns: from the select to the first clock
  * @half_clock_ns: the clock's low time, and its high time
  * @pause_ns: between two bytes
  * @select_hold_ns: from the last clock to the end of the select
- * @select_idle_ns: between two frames
+ * @select_idle_ns: between two transfers
  * @lsb_first: a byte starts with its least significant bit
- * @whole_commands: a frame is one command of any length, and not a start byte and one byte
+ * @whole_commands: a transfer is one command of any length. Otherwise it is a start byte and one
+ *	more byte.
  */
 struct charvfd_serial_cycle {
 	u16 select_setup_ns;

@@ -22,10 +22,11 @@
 
 /* The rest of this file is fields that many models share. */
 
-#define ROMS(tables)	.roms = tables, .rom_count = ARRAY_SIZE(tables)
+#define ROMS(tables)	.roms = tables, .rom_count = sizeof(tables) / sizeof(struct charvfd_rom)
 
 /* Only the first @sure tables are in every unit. The others are used when the user names them. */
-#define SOME_ROMS(tables, sure)	ROMS(tables), .named_roms = ARRAY_SIZE(tables) - (sure)
+#define SOME_ROMS(tables, sure) \
+	ROMS(tables), .named_roms = sizeof(tables) / sizeof(struct charvfd_rom) - (sure)
 
 #define SLOTS(...) \
 	.slot_codes = (const u8[]){ __VA_ARGS__ }, .slot_count = sizeof((const u8[]){ __VA_ARGS__ })

@@ -157,7 +157,7 @@ static bool escape_start(struct charvfd_link *link, const struct charvfd_look *l
 {
 	const struct dialect *dialect = dialect_of(link);
 
-	/* It may have been left in the slow mode. */
+	/* Another program may have left it in flickerless mode, so take that mode's times. */
 	link->flickerless = dialect->flickerless.us;
 	finish_escape(link);
 	send_command(link, &dialect->reset, NULL, 0, CHARVFD_BYTE_FULL_WAIT);
@@ -183,7 +183,7 @@ static void escape_step(struct charvfd_link *link, enum charvfd_step step, u8 ar
 	}
 }
 
-/* Dots count from 1, so the underline is the eighth row's first, as on the Samsung. */
+/* Dots count from 1 along the rows, so dot 36, the underline, is the eighth row's first. */
 static bool dot_is_lit(const u8 *dots, unsigned int dot)
 {
 	unsigned int row = (dot - 1) / CHARVFD_GLYPH_WIDTH, x = (dot - 1) % CHARVFD_GLYPH_WIDTH;
@@ -263,7 +263,7 @@ static const u8 dots_underlined[GLYPH_BYTES][BITS_PER_BYTE] = DOTS_IN_ORDER(UNDE
 #define FUTABA_SCROLL_US	1000
 #define FUTABA_RESET_US		1400
 
-/* The filler prints once a glyph is defined on it, and printing may scroll. */
+/* The filler gets the time of a scroll: once a glyph is defined on its code, it prints. */
 #define FUTABA_COMMANDS								\
 	.steps = {								\
 		[CHARVFD_STEP_PUT]	= { { }, FUTABA_US },			\
@@ -348,9 +348,9 @@ static const u8 dots_cu40026[GLYPH_BYTES][BITS_PER_BYTE] = {
 #define CU40026_FONT_US		180
 #define CU40026_ESCAPE_US	180
 #define CU40026_GLYPH_US	150
-/* Always waited for as in flickerless mode, which covers the 100 ms of silence too. */
+/* A reset is always timed as in flickerless mode, which also covers the 100 ms after it. */
 #define CU40026_RESET_US	16000
-/* Printed as 10 ms, but as 1.0 ms where the sheet says the same of reading. */
+/* The datasheet prints 10 ms here, but 1.0 ms in the matching sentence about reading. */
 #define CU40026_UNPACED_US	1000
 
 /* A position is one byte, and quicker than any of the relative moves. */
@@ -389,8 +389,8 @@ static const struct charvfd_timing noritake_timing = {
 #define ESCAPE(variant) \
 	.protocol = &escape, .dialect = &(variant), .power_on_us = 110000, .power_off_us = 1000
 
-#define FACTORY_FORMAT	.baud = 19200, .parity = CHARVFD_PARITY_EVEN
-#define ESCAPE_UART	FACTORY_FORMAT, BAUDS(300, 600, 1200, 2400, 4800, 9600, 19200)
+#define UART_AT(...)	.baud = 19200, .parity = CHARVFD_PARITY_EVEN, BAUDS(__VA_ARGS__)
+#define ESCAPE_UART	UART_AT(300, 600, 1200, 2400, 4800, 9600, 19200)
 
 /* A glyph replaces the command whose code it is defined on. These codes are no commands. */
 static const u8 idle_codes[] = {
@@ -432,7 +432,7 @@ CHARVFD_MODEL(cu40026_tw200a, "noritake,cu40026-tw200a", "pinout=header-16 self-
 	      ESCAPE(tw200a), ROMS(charvfd_roms_futaba), IDLE_SLOTS(16),
 	      .columns = 40, .rows = 2, .levels = 4,
 	      .inputs = CHARVFD_PARALLEL | CHARVFD_UART, .timing = &noritake_timing,
-	      FACTORY_FORMAT, BAUDS(600, 1200, 2400, 4800, 9600, 19200),
+	      UART_AT(600, 1200, 2400, 4800, 9600, 19200),
 	      .features = CHARVFD_BLINK_PERIOD | CHARVFD_FLICKERLESS, HD44780_CHARSET);
 
 CHARVFD_MODEL(samsung_20s401da1, "samsung,20s401da1", "pinout=header-16 self-test",

@@ -258,25 +258,26 @@ static const struct charvfd_rom cd5220_pages[] = {
 	POLE_DISPLAY, .protocol = &escpos, .dialect = &(variant), .columns = 20, .rows = 2, \
 	.levels = 4, .power_on_us = 100000, .parity = CHARVFD_PARITY_NONE
 
-#define UP_TO_38400	300, 600, 1200, 2400, 4800, 9600, 19200, 38400
-
-#define DM_D \
-	ESCPOS(epson), ROMS(epson_pages), BAUDS(2400, 4800, 9600, 19200, 38400, 57600, 115200)
+#define UP_TO_38400	BAUDS(300, 600, 1200, 2400, 4800, 9600, 19200, 38400)
+#define EPSON_BAUDS	BAUDS(2400, 4800, 9600, 19200, 38400, 57600, 115200)
 
 /* Any display that is set to ESC/POS */
 CHARVFD_MODEL(escpos, "epson,escpos", "pinout=pole-escpos maker=Generic source=relative",
-	      ESCPOS(any_maker), SOME_ROMS(any_makers_pages, 1), BAUDS(UP_TO_38400, 57600, 115200));
+	      ESCPOS(any_maker), SOME_ROMS(any_makers_pages, 1),
+	      BAUDS(300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200));
 
-CHARVFD_MODEL(dm_d110, "epson,dm-d110", "pinout=pole-epson source=own,relative", DM_D);
-CHARVFD_MODEL(dm_d210, "epson,dm-d210", "pinout=pole-dm-d210 source=relative", DM_D);
+CHARVFD_MODEL(dm_d110, "epson,dm-d110", "pinout=pole-epson source=own,relative",
+	      ESCPOS(epson), ROMS(epson_pages), EPSON_BAUDS);
+CHARVFD_MODEL(dm_d210, "epson,dm-d210", "pinout=pole-dm-d210 source=relative",
+	      ESCPOS(epson), ROMS(epson_pages), EPSON_BAUDS);
 
 /* An LD220 with either firmware. Other makers' displays are set up under this name as well. */
 CHARVFD_MODEL(ld220, "hp,ld220", "pinout=pole-ld220 maker=HP source=own,relative",
-	      ESCPOS(any_maker), SOME_ROMS(any_makers_pages, 1), BAUDS(UP_TO_38400));
+	      ESCPOS(any_maker), SOME_ROMS(any_makers_pages, 1), UP_TO_38400);
 
 CHARVFD_MODEL(ld220_hp, "hp,ld220-hp", "pinout=pole-ld220-hp maker=HP source=relative,programs",
-	      ESCPOS(epson), SOME_ROMS(hp_pages, 2), BAUDS(UP_TO_38400));
+	      ESCPOS(epson), SOME_ROMS(hp_pages, 2), UP_TO_38400);
 
 /* Any display that is set to the CD5220's commands */
 CHARVFD_MODEL(cd5220, "partnertech,cd5220", "pinout=pole-cd5220 maker=Partner source=own,relative",
-	      ESCPOS(cd5220), SOME_ROMS(cd5220_pages, 1), BAUDS(UP_TO_38400));
+	      ESCPOS(cd5220), SOME_ROMS(cd5220_pages, 1), UP_TO_38400);

@@ -105,7 +105,10 @@ static void hd44780_lay_out(struct charvfd_link *link)
 		layout->row_start[row] = row % 2 * line + row / 2 * layout->columns;
 }
 
-/* 0 is the brightest. A module with a boost has the same four steps, each twice as bright. */
+/*
+ * The module's code for a level, where 0 is the brightest. A module with a boost has the same four
+ * codes, each twice as bright.
+ */
 static u8 dimming(const struct charvfd_look *look)
 {
 	return LEVELS - (look->level ?: 1);
@@ -126,8 +129,8 @@ static void set_function(struct charvfd_link *link, const struct charvfd_look *l
 }
 
 /*
- * Sets the bus width whatever the module thinks it is, even in mid-byte. The
- * first strobe may finish any instruction, so it gets the longest wait.
+ * Sends single strobes that set the bus width from any state, even from the middle of a byte. The
+ * first strobe may complete any instruction, so it gets the longest wait.
  */
 static void wake(struct charvfd_link *link, const u8 *strobes, unsigned int count)
 {
@@ -233,7 +236,7 @@ static unsigned int hd44780_look(struct charvfd_link *link, const struct charvfd
 	bool level_byte = dialect_of(link)->level_byte;
 	bool new_control = !old || display_control(link, look) != display_control(link, old);
 	bool new_level = !old || look->level != old->level;
-	/* A CU-UX that lost its power unnoticed is at 200%, and must not be lit at that. */
+	/* A CU-UX that has lost its power unnoticed is back at 200%: set its level to light it. */
 	bool send_level = look->level && (new_level || (new_control && level_byte));
 
 	if (send_level)
@@ -278,14 +281,14 @@ static const struct charvfd_timing pt6314_timing = {
 /* Futaba's sheets ask for 100 ms. That may be a misprint for 100 us. */
 #define FUTABA_POWER_ON_US	110000
 
-/* The pulse is that of a read on i80, which is longer than that of a write. */
+/* On i80 a read needs a longer pulse than a write, and both get the longer one. */
 static const struct charvfd_timing cu_u_timing = {
 	.m68 = { .setup_ns = 20, .pulse_ns = 230, .recovery_ns = 270 },
 	.i80 = { .setup_ns = 20, .pulse_ns = 190, .recovery_ns = 150 },
 	.serial = PT6314_SERIAL,
 };
 
-/* The older parts' sheets time only E. This is the slowest of them, and serves for i80 too. */
+/* The older parts' sheets give times only for E. The slowest are used here, for i80 as well. */
 static const struct charvfd_timing old_cu_u_timing = {
 	.m68 = { .setup_ns = 140, .pulse_ns = 450, .recovery_ns = 550 },
 	.i80 = { .setup_ns = 140, .pulse_ns = 450, .recovery_ns = 550 },
@@ -352,8 +355,8 @@ CHARVFD_MODEL(m202md15fa, "futaba,m202md15fa", "pinout=lcd-14-futaba",
 	      .features = CHARVFD_ANY_SIZE, HD44780_CHARSET);
 
 CHARVFD_MODEL(m202md15aj, "futaba,m202md15aj", "pinout=lcd-14-futaba",
-	      HD44780(instant), ROMS(charvfd_roms_pt6314_002), .columns = 20, .rows = 2, PT6314_BUSES,
-	      .power_on_us = FUTABA_POWER_ON_US, .power_off_us = 100000,
+	      HD44780(instant), ROMS(charvfd_roms_pt6314_002), .columns = 20, .rows = 2,
+	      PT6314_BUSES, .power_on_us = FUTABA_POWER_ON_US, .power_off_us = 100000,
 	      .features = CHARVFD_ANY_SIZE, HD44780_CHARSET);
 
 /* Any other module on this controller. It gets the longest times, and its ROM is not known. */

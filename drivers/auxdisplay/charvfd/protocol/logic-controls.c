@@ -21,11 +21,13 @@
 #define RESET		0x1f
 
 /* Only on Logic Controls' own displays */
-#define CODE_PAGE		0x1b, 0x25
-#define END_PASS_THROUGH	0x21, 0x23, 0x02
+#define ESC		0x1b
+#define CODE_PAGE	0x25
+static const u8 end_pass_through[] = { 0x21, 0x23, 0x02 };
 
 /* Only on the IBM */
-#define IBM_MODE	0x00, 0x01
+#define IBM_EMULATION	0x00
+#define IBM_NATIVE	0x01
 #define IBM_CODE_PAGE	0x02
 #define IBM_SELF_TEST	0x0f
 
@@ -55,7 +57,7 @@ static bool pd3000_start(struct charvfd_link *link, const struct charvfd_look *l
 {
 	charvfd_send_fillers(link, RETURN, FILLERS);
 	/* A healthy display prints part of this, and may take the first reset as its argument. */
-	charvfd_send_bytes(link, END_PASS_THROUGH);
+	charvfd_send_array(link, end_pass_through, sizeof(end_pass_through));
 	reset(link);
 	reset(link);
 	charvfd_send_bytes(link, OVERWRITE_MODE);
@@ -66,14 +68,14 @@ static bool pd3000_start(struct charvfd_link *link, const struct charvfd_look *l
 static void surepos_resync(struct charvfd_link *link, const struct charvfd_look *look)
 {
 	charvfd_send_fillers(link, RETURN, IBM_FILLERS);
-	charvfd_send_bytes(link, IBM_MODE, OVERWRITE_MODE);
+	charvfd_send_bytes(link, IBM_EMULATION, IBM_NATIVE, OVERWRITE_MODE);
 }
 
 static bool surepos_start(struct charvfd_link *link, const struct charvfd_look *look)
 {
 	charvfd_send_fillers(link, RETURN, IBM_FILLERS);
 	reset(link);
-	charvfd_send_bytes(link, IBM_MODE, OVERWRITE_MODE);
+	charvfd_send_bytes(link, IBM_EMULATION, IBM_NATIVE, OVERWRITE_MODE);
 	return true;
 }
 
@@ -99,7 +101,7 @@ static void send_step(struct charvfd_link *link, enum charvfd_step step, u8 argu
 static void pd3000_select(struct charvfd_link *link, u8 selector)
 {
 	if (selector)
-		charvfd_send_bytes(link, CODE_PAGE, selector);
+		charvfd_send_bytes(link, ESC, CODE_PAGE, selector);
 }
 
 static void surepos_select(struct charvfd_link *link, u8 selector)

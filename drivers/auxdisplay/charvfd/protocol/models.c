@@ -5,8 +5,9 @@
 
 #include "models.h"
 
-#define CHARVFD_LISTED(id, ...)	[CHARVFD_ID_##id] = &charvfd_model_##id,
-const struct charvfd_model *const charvfd_models[CHARVFD_MODEL_COUNT] = {
+#define CHARVFD_LISTED(id, ...)	(&charvfd_model_##id),
+
+const struct charvfd_model *const charvfd_models[] = {
 #include "model-list.h"
 };
 EXPORT_SYMBOL_GPL(charvfd_models);

@@ -8,10 +8,6 @@
 /* Takes the arguments that a macro has no use for. */
 #define CHARVFD_UNUSED(...)
 
-#define CHARVFD_LISTED(id, ...)	extern const struct charvfd_model charvfd_model_##id;
-#include "model-list.h"
-#undef CHARVFD_LISTED
-
 #define CHARVFD_LISTED(id, ...)	CHARVFD_ID_##id,
 enum charvfd_model_id {
 #include "model-list.h"
@@ -20,6 +16,11 @@ enum charvfd_model_id {
 
 #undef CHARVFD_LISTED
 
-extern const struct charvfd_model *const charvfd_models[CHARVFD_MODEL_COUNT];
+/* Declares every model, and then the table, whose index is an enum charvfd_model_id. */
+#define CHARVFD_LISTED(id, ...)	charvfd_model_##id,
+extern const struct charvfd_model
+#include "model-list.h"
+	*const charvfd_models[CHARVFD_MODEL_COUNT];
+#undef CHARVFD_LISTED
 
 #endif

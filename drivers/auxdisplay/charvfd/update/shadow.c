@@ -134,7 +134,7 @@ static void find_reassigned(const struct charvfd_shadow *shadow, const struct ch
 static void overwrite_reassigned(struct charvfd_shadow *shadow, const struct charvfd_frame *frame,
 				 const unsigned long *reassigned)
 {
-	/* Where a glyph shows while it loads, it can be a third letter: half ć and half ě is č. */
+	/* A glyph that shows as it loads can be a third letter: half ć and half ě is č. */
 	bool may_keep = !(shadow->model->protocol->abilities & CHARVFD_LIVE_GLYPHS);
 	u8 codes[CHARVFD_MAX_CELLS];
 
@@ -194,7 +194,7 @@ static void send_glyphs(struct charvfd_shadow *shadow, const struct charvfd_fram
 		return;
 	}
 
-	/* Other modules may keep showing the dots that a cell was written with. */
+	/* Elsewhere a cell may keep the dots that it was written with, so write it again. */
 	for (unsigned int cell = 0; cell < link->layout.cells; cell++)
 		if (test_bit(shadow->cells.codes[cell], changed))
 			__set_bit(cell, shadow->cells.unsure);

@@ -10,8 +10,10 @@
  * The values of the option "reading". After the last cell the next character clears the display
  * and lands in the first cell. In the first reading, a move in between prevents that.
  */
-#define HARSHEST	1	/* a move changes nothing, and on an SD01 the first cell always clears */
-#define CLEARS_IN_PLACE	2	/* after a move the character still clears, but lands there */
+/* A move changes nothing, and on an SD01 a character in the first cell always clears. */
+#define HARSHEST	1
+/* After a move the character still clears, but it lands where the move went. */
+#define CLEARS_IN_PLACE	2
 
 enum dialect { SD01, M204 };
 
@@ -201,7 +203,9 @@ static void m_render(const struct sim_module *m, struct sim_glass *glass)
 	sim_pole_render(m, glass);
 	glass->cursor_style = s->cursor_style;
 	for (int i = 0; i < SIM_CELLS; i++) {
-		glass->cells[i] = s->all_dots ? (struct sim_cell){ .code = 0x7f } : s->pole.cells[i];
+		glass->cells[i] = s->pole.cells[i];
+		if (s->all_dots)
+			glass->cells[i] = (struct sim_cell){ .code = 0x7f };
 		if (!m->option[SIM_GLYPH_LATCHED])
 			show_glyph(m, &glass->cells[i]);
 	}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Matrix Orbital's VK202-25: sections 3, 6 and 7.1 of its manual. The VK204-25 is taken to agree. */
+/* Matrix Orbital's VK202-25: sections 3, 6 and 7.1 of its manual. The VK204-25 is like it. */
 #include "../pole.h"
 
 #define PREFIX	0xfe
@@ -14,7 +14,8 @@ static const struct command {
 	u8 letter, arguments, storing;
 	const char *harm;
 } commands[] = {
-	{ 0x39, 1, ALWAYS, "changing the baud rate" }, { 0xa4, 2, ALWAYS, "changing the baud rate" },
+	{ 0x39, 1, ALWAYS, "changing the baud rate" },
+	{ 0xa4, 2, ALWAYS, "changing the baud rate" },
 	{ 0x33, 1, ALWAYS, "changing the address" }, { 0x34, 16, ALWAYS, "storing data" },
 	{ 0x40, 80, ALWAYS, "storing a start screen" }, { 0x91, 1, ALWAYS, "storing a level" },
 	{ 0xc1, 10, ALWAYS, "storing a glyph" }, { 0xc2, 9, ALWAYS, "storing a glyph" },
@@ -138,7 +139,7 @@ static void obey(struct sim_module *m, u8 letter, const u8 *argument)
 		break;
 	case 0x4e:
 		memcpy(s->glyphs[argument[0] % GLYPHS], argument + 1, sizeof(s->glyphs[0]));
-		/* On an HD44780 this moves the cursor, and the manual does not say that it stays. */
+		/* On an HD44780 this moves the cursor, and the manual does not deny that. */
 		if (m->option[SIM_READING])
 			sim_pole_move(m, 0);
 		break;
@@ -154,7 +155,9 @@ static void obey(struct sim_module *m, u8 letter, const u8 *argument)
 		sim_pole_clear(m, true);
 		break;
 	case 0x59:
-		s->pole.level = m->model->dialect == LEGACY ? 1 + argument[0] % 4 : 4 - argument[0] % 4;
+		s->pole.level = 4 - argument[0] % 4;
+		if (m->model->dialect == LEGACY)
+			s->pole.level = 5 - s->pole.level;
 		break;
 	case 0x93:
 		s->forgets = !argument[0];

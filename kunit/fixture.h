@@ -5,7 +5,7 @@
 
 #include "text/parser.h"
 #include "update/shadow.h"
-#include "rows.h"
+#include "cases.h"
 
 #define NEWHAVEN_LCD	"newhaven,m0420sd-204sdar1-3"
 #define SAMSUNG		"samsung,16t202da1j"

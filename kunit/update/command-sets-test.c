@@ -42,16 +42,16 @@ static const struct text_case {
 	{ "the 16-SD's address 0 is at the left", SD16, "ab", "20 61 62" },
 };
 
-NAMED_ROWS(text);
+NAMED_CASES(text);
 
 static void text_sends(struct kunit *test)
 {
-	const struct text_case *row = test->param_value;
-	struct fixture *f = fixture_new(test, row->model, 0, 0);
+	const struct text_case *c = test->param_value;
+	struct fixture *f = fixture_new(test, c->model, 0, 0);
 
 	f->shadow.cells.at = CHARVFD_NOWHERE;
-	fixture_write(f, row->text);
-	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), row->bytes);
+	fixture_write(f, c->text);
+	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), c->bytes);
 }
 
 static const struct dimming_case {
@@ -73,15 +73,15 @@ static const struct dimming_case {
 	{ "8-MD dark", MD8, 0, "ea 00" },
 };
 
-NAMED_ROWS(dimming);
+NAMED_CASES(dimming);
 
 static void dimming_sends(struct kunit *test)
 {
-	const struct dimming_case *row = test->param_value;
-	struct fixture *f = fixture_new(test, row->model, 0, 0);
+	const struct dimming_case *c = test->param_value;
+	struct fixture *f = fixture_new(test, c->model, 0, 0);
 
-	f->look.level = row->level;
-	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), row->bytes);
+	f->look.level = c->level;
+	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), c->bytes);
 }
 
 static const struct start_case {
@@ -99,17 +99,17 @@ static const struct start_case {
 	{ "16-SD", SD16, "ec 00 ea 00 e0 0f 60 " ZEROS },
 };
 
-NAMED_ROWS(start);
+NAMED_CASES(start);
 
 static void start_sends(struct kunit *test)
 {
-	const struct start_case *row = test->param_value;
-	struct fixture *f = fixture_new(test, row->model, 0, 0);
+	const struct start_case *c = test->param_value;
+	struct fixture *f = fixture_new(test, c->model, 0, 0);
 
 	charvfd_shadow_invalidate(&f->shadow);
 	fixture_flush(f, false);
-	f->sent[strlen(row->bytes)] = '\0';
-	KUNIT_EXPECT_STREQ(test, f->sent, row->bytes);
+	f->sent[strlen(c->bytes)] = '\0';
+	KUNIT_EXPECT_STREQ(test, f->sent, c->bytes);
 }
 
 static struct kunit_case command_sets_cases[] = {

@@ -158,12 +158,12 @@ static const struct cost_case {
 	{ "CU40026 with a cursor", CU40026, true },
 };
 
-NAMED_ROWS(cost);
+NAMED_CASES(cost);
 
 static void plan_is_within_2_percent(struct kunit *test)
 {
-	const struct cost_case *row = test->param_value;
-	struct fixture *f = fixture_new(test, row->model, CELLS / 2, 2);
+	const struct cost_case *c = test->param_value;
+	struct fixture *f = fixture_new(test, c->model, CELLS / 2, 2);
 	struct trial *trial = kunit_kzalloc(test, sizeof(*trial), GFP_KERNEL);
 	unsigned long spent = 0, least = 0;
 	struct rnd_state random;
@@ -174,8 +174,8 @@ static void plan_is_within_2_percent(struct kunit *test)
 	trial->layout = f->shadow.link.layout;
 	prandom_seed_state(&random, 44780);
 
-	for (unsigned int i = 0; i < (row->cursor ? CELLS : 1); i++) {
-		trial->cursor = row->cursor ? i : CHARVFD_NOWHERE;
+	for (unsigned int i = 0; i < (c->cursor ? CELLS : 1); i++) {
+		trial->cursor = c->cursor ? i : CHARVFD_NOWHERE;
 		search(trial);
 		for (unsigned int screen = 0; screen < SCREENS; screen++) {
 			draw(trial, &random);
@@ -183,7 +183,7 @@ static void plan_is_within_2_percent(struct kunit *test)
 			least += optimum(trial);
 		}
 	}
-	kunit_info(test, "%s: %lu us against %lu\n", row->name, spent, least);
+	kunit_info(test, "%s: %lu us against %lu\n", c->name, spent, least);
 	KUNIT_EXPECT_GE(test, spent, least);
 	KUNIT_EXPECT_LE(test, spent * 100, least * 102);
 }

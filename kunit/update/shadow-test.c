@@ -37,18 +37,18 @@ static const struct bytes_case {
 	{ "a bracket goes before the table comes", CU40026, "[", "\rxüß", "+00 78 1f 7d 7e" },
 };
 
-NAMED_ROWS(bytes);
+NAMED_CASES(bytes);
 
 static void change_sends(struct kunit *test)
 {
-	const struct bytes_case *row = test->param_value;
-	struct fixture *f = fixture_new(test, row->model, 0, 0);
+	const struct bytes_case *c = test->param_value;
+	struct fixture *f = fixture_new(test, c->model, 0, 0);
 
-	f->screen.overflow = row->overflow;
-	fixture_write(f, row->before);
+	f->screen.overflow = c->overflow;
+	fixture_write(f, c->before);
 	fixture_flush(f, false);
-	fixture_write(f, row->text);
-	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), row->bytes);
+	fixture_write(f, c->text);
+	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), c->bytes);
 }
 
 static const struct level_case {
@@ -63,17 +63,17 @@ static const struct level_case {
 	{ "CU40026 dark", CU40026, 0, "0c" },
 };
 
-NAMED_ROWS(level);
+NAMED_CASES(level);
 
 static void level_sends(struct kunit *test)
 {
-	const struct level_case *row = test->param_value;
-	struct fixture *f = fixture_new(test, row->model, 0, 0);
+	const struct level_case *c = test->param_value;
+	struct fixture *f = fixture_new(test, c->model, 0, 0);
 
 	fixture_write(f, "some text");
 	fixture_flush(f, false);
-	f->look.level = row->level;
-	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), row->bytes);
+	f->look.level = c->level;
+	KUNIT_EXPECT_STREQ(test, fixture_flush(f, false), c->bytes);
 }
 
 static const struct opening_case {
@@ -89,19 +89,19 @@ static const struct opening_case {
 	{ "CU40026", CU40026, false, false, "11 11 11 11 11 11 +50 15" },
 };
 
-NAMED_ROWS(opening);
+NAMED_CASES(opening);
 
 static void recovery_opens(struct kunit *test)
 {
-	const struct opening_case *row = test->param_value;
-	struct fixture *f = fixture_new(test, row->model, 0, 0);
+	const struct opening_case *c = test->param_value;
+	struct fixture *f = fixture_new(test, c->model, 0, 0);
 
-	f->bus.four_bit = row->four_bit;
-	if (!row->refresh)
+	f->bus.four_bit = c->four_bit;
+	if (!c->refresh)
 		charvfd_shadow_invalidate(&f->shadow);
-	fixture_flush(f, row->refresh);
-	f->sent[strlen(row->bytes)] = '\0';
-	KUNIT_EXPECT_STREQ(test, f->sent, row->bytes);
+	fixture_flush(f, c->refresh);
+	f->sent[strlen(c->bytes)] = '\0';
+	KUNIT_EXPECT_STREQ(test, f->sent, c->bytes);
 }
 
 static void error_ends_the_frame(struct kunit *test)

@@ -14,7 +14,8 @@ CORE = ("test_backlight", "test_binding", "test_ldisc", "test_recovery_power",
 # What the mark "needs" can ask of a test's module
 ABILITIES = {"two_rows": lambda model: model.rows > 1,
              "glyphs": lambda model: model.glyphs,
-             "cursor": lambda model: model.has_cursor}
+             "cursor": lambda model: model.has_cursor,
+             "accents": lambda model: "few-letters" not in model.traits}
 
 
 class Guests:

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """The simulator's modules, and the ways in which each can be wired."""
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -40,10 +41,14 @@ class Model:
     # What its UART leaves the factory with
     baud: int
     parity: str
-    # "pole": a pole display, which has a supply of its own. "refreshed": it is
-    # to be refreshed unasked, as a pole display is. "no-cursor": it cannot
-    # show one. "slow-start": its start-up has a pause of up to a second.
-    # "blinks": it may clear itself while it is refreshed.
+    # Any of these words:
+    #   pole         a pole display, which has a supply of its own
+    #   refreshed    it is to be refreshed unasked, as a pole display is
+    #   no-cursor    it cannot show a cursor
+    #   few-letters  by default it cannot show accented letters such as é
+    #   blinks       it may clear itself when its first or last cell is written
+    #   slow-start   its start-up has a pause of up to a second
+    #   slow-bytes   it takes longer for a byte than a UART at 9600 baud
     traits: frozenset[str]
     # The rest of its entry in the simulator: its times and its quirks
     details: str
@@ -64,6 +69,11 @@ class Model:
     def refreshes(self) -> bool:
         """Whether the driver is to refresh it without being asked."""
         return self.is_pole or "refreshed" in self.traits
+
+    @property
+    def dim_percent(self) -> int:
+        """The lowest level that is at least a quarter of the brightest."""
+        return 100 * math.ceil(self.levels / 4) // self.levels
 
     @property
     def silence_s(self) -> float:
@@ -116,10 +126,11 @@ HD44780_MODELS = _speaking("hd44780")
 ESCAPE_MODELS = _speaking("escape")
 EVERY_SETUP = [(name, wiring) for name, model in MODELS.items()
                for wiring in model.wirings]
-# The many relatives of an HD44780 meet most tests on one wiring only.
+# Most tests take the many relatives of these models on one wiring only.
+_ON_EVERY_WIRING = {*ONE_OF_EACH_SET, *ESCAPE_MODELS, SAMSUNG, CU_U, CD5220,
+                    SD16}
 SETUPS = [(name, wiring) for name, wiring in EVERY_SETUP
-          if name not in HD44780_MODELS or name in (NEWHAVEN_HD, SAMSUNG, CU_U)
-          or wiring == MODELS[name].wirings[0]]
+          if name in _ON_EVERY_WIRING or wiring == MODELS[name].wirings[0]]
 
 
 def _distinct_setups() -> Iterator[tuple[str, str]]:

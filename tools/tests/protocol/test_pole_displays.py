@@ -5,7 +5,7 @@ from lcd_scripts import full_frame, paint
 from setup_computers import BY_ID, Computer
 
 from rig import BA63, CD5220, LD220, OTHER_READING, install_deps
-from rig.models import PD3000, SUREPOS
+from rig.models import MODELS, PD3000, SUREPOS
 
 every_set = pytest.mark.parametrize("model", [LD220, CD5220, BA63, PD3000,
                                               SUREPOS])
@@ -32,7 +32,7 @@ STATES = {
 
 def accented(model):
     """A letter beyond ASCII, if the model has one without being told."""
-    return "e" if model == PD3000 else "é"
+    return "e" if "few-letters" in MODELS[model].traits else "é"
 
 
 @readings

@@ -30,7 +30,7 @@ def test_text_after_a_glyph_definition_is_text(display):
     assert display.glass.cell(1, 0).dots == HEART
 
 
-@pytest.mark.needs("two_rows")
+@pytest.mark.needs("two_rows", "accents")
 def test_umlauts_brackets_and_the_degree_sign(display):
     if display.model.rom == "pt6314":
         # With its ROM unknown, these would need more than its eight slots.

@@ -248,10 +248,11 @@ static const struct sim_costs m204_costs = { .byte_us = 2000, .reset_us = RESET_
 const struct sim_model sim_futaba_m_models[] = {
 	MODEL("futaba,m202sd01lj", 20, 2, 5, 4, "m202sd01lj", "parallel uart-9600-none blinks",
 	      .dialect = SD01, .i80 = &lj_bus, .costs = &lj_costs, .busy_delay_ns = 150, POWER_ON),
-	MODEL("futaba,m202sd01ha", 20, 2, 5, 0, "m202sd01ha", "parallel uart-9600-none blinks",
+	MODEL("futaba,m202sd01ha", 20, 2, 5, 0, "m202sd01ha",
+	      "parallel uart-9600-none blinks few-letters",
 	      .dialect = SD01, .i80 = &ha_bus, .costs = &ha_costs, .busy_delay_ns = 150, POWER_ON),
 	MODEL("futaba,m204sd01aa", 20, 4, 4, 3, "m204sd01aa",
-	      "parallel uart-9600-none no-cursor blinks",
+	      "parallel uart-9600-none no-cursor blinks slow-bytes",
 	      .dialect = M204, .i80 = &m204_bus, .costs = &m204_costs, .busy_delay_ns = 50,
 	      .uart_byte_us = 1000, POWER_ON),
 	{ }

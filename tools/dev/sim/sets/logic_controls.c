@@ -214,7 +214,7 @@ static const struct sim_controller controller = {
 static const struct sim_costs costs = { .reset_us = 100 * USEC_PER_MSEC };
 
 const struct sim_model sim_logic_controls_models[] = {
-	MODEL("logiccontrols,pd3000", 20, 2, 4, 0, "pd3000", "uart-9600-none pole",
+	MODEL("logiccontrols,pd3000", 20, 2, 4, 0, "pd3000", "uart-9600-none pole few-letters",
 	      .dialect = PD3000, .costs = &costs),
 	MODEL("ibm,surepos-vfd", 20, 2, 4, 0, "surepos", "uart-9600-none pole",
 	      .dialect = IBM, .costs = &costs),

@@ -30,10 +30,17 @@ class Guests:
             self.guest.stop()
         self.guest = None
 
+    def built(self):
+        """Ends the session if the build fails: each test would repeat it."""
+        try:
+            return self.build()
+        except RuntimeError as error:
+            pytest.exit(str(error), returncode=1)
+
     def lend(self, item):
         if not self.guest or not self.guest.alive:
             self.stop()
-            self.guest = Guest(self.build())
+            self.guest = Guest(self.built())
         item.rig = Rig(self.guest)
         item.clean = False
         yield item.rig

@@ -6,7 +6,7 @@
 #include "render/font.h"
 #include "render/spelling.h"
 #include "render/stand-ins.h"
-#include "../rows.h"
+#include "../cases.h"
 
 /* The ASCII characters that national tables replace */
 #define NATIONAL_ASCII	"#[\\]^{|}~"

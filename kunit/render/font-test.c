@@ -30,7 +30,7 @@ static const struct block_case {
 	{ "full-width forms", 0xff01, 0xff5e },
 };
 
-NAMED_ROWS(block);
+NAMED_CASES(block);
 
 static void font_covers(struct kunit *test)
 {

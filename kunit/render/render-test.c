@@ -47,7 +47,7 @@ static const struct render_case {
 	{ "a code that the ROM lacks", CU40026, "", "\uf080\uf0b1", "20 b1" },
 };
 
-NAMED_ROWS(render);
+NAMED_CASES(render);
 
 static void text_renders(struct kunit *test)
 {
@@ -107,7 +107,7 @@ static const struct model_case {
 	  CHARVFD_ALL_CODES, .charset = CHARVFD_CHARSET_HD44780 },
 };
 
-NAMED_ROWS(model);
+NAMED_CASES(model);
 
 static void any_model_renders(struct kunit *test)
 {

@@ -31,7 +31,7 @@ static const struct rom_case {
 	{ "CU40026 German", CU_GERMAN, "german", NATIONAL_ASCII },
 };
 
-NAMED_ROWS(rom);
+NAMED_CASES(rom);
 
 static void rom_has_ascii_in_place(struct kunit *test)
 {
@@ -111,7 +111,7 @@ static const struct code_case {
 	{ "CU40026 European pound is in doubt", CU_EUROPEAN, 0x00a3, -ENOENT },
 };
 
-NAMED_ROWS(code);
+NAMED_CASES(code);
 
 static void rom_code(struct kunit *test)
 {

@@ -45,7 +45,7 @@ static const struct spelling_case {
 	{ "ohms", CU40026, "ąę 5kΩ 5μΩ", "ąę 5kOhm 5uOhm|" },
 };
 
-NAMED_ROWS(spelling);
+NAMED_CASES(spelling);
 
 static u16 char_of(const struct fixture *f, u8 code)
 {

@@ -69,7 +69,7 @@ static const struct stand_in_case {
 	{ "not less is never less", 0x226e, 0x226e },
 };
 
-NAMED_ROWS(stand_in);
+NAMED_CASES(stand_in);
 
 static void stand_ins_follow(struct kunit *test)
 {

@@ -107,7 +107,7 @@ static const struct script_case {
 	{ "off: not even for curses", "\e[?1049h\e[1;2rab\b", "a|" },
 };
 
-NAMED_ROWS(script);
+NAMED_CASES(script);
 
 static void script_draws(struct kunit *test)
 {
@@ -146,7 +146,7 @@ static const struct ending_case {
 	{ "SUB", "\032", "abx|" },
 };
 
-NAMED_ROWS(ending);
+NAMED_CASES(ending);
 
 static void control_ends_any_sequence(struct kunit *test)
 {

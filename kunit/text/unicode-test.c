@@ -2,7 +2,7 @@
 /* The lookups in Unicode's data. */
 
 #include "text/unicode.h"
-#include "../rows.h"
+#include "../cases.h"
 
 static const struct width_case {
 	const char *name;
@@ -30,7 +30,7 @@ static const struct width_case {
 	{ "Korean vowel", 0x1161, true },
 };
 
-NAMED_ROWS(width);
+NAMED_CASES(width);
 
 static void unicode_zero_width(struct kunit *test)
 {
@@ -59,7 +59,7 @@ static const struct compose_case {
 	{ "above 16 bits, ending like a mark", 'e', 0x10301, 'e' },
 };
 
-NAMED_ROWS(compose);
+NAMED_CASES(compose);
 
 static void unicode_compose(struct kunit *test)
 {
@@ -81,7 +81,7 @@ static const struct cp1252_case {
 	{ "y umlaut", 0xff, 0x00ff },
 };
 
-NAMED_ROWS(cp1252);
+NAMED_CASES(cp1252);
 
 static void unicode_from_cp1252(struct kunit *test)
 {

@@ -28,7 +28,7 @@ static const struct story_case {
 		{ "a\xc3", 0, "a|" }, { "", 21, "aÃ|" }, { "\xa9", 500, "aé|" } } },
 };
 
-NAMED_ROWS(story);
+NAMED_CASES(story);
 
 static void story_plays(struct kunit *test)
 {
@@ -57,7 +57,7 @@ static const struct cursor_case {
 	{ "ANSI hide", SAMSUNG, "\e[LC\e[LB\e[?25l", CHARVFD_NOWHERE },
 };
 
-NAMED_ROWS(cursor);
+NAMED_CASES(cursor);
 
 static void cursor_stands(struct kunit *test)
 {

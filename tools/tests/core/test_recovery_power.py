@@ -99,7 +99,8 @@ def test_an_idle_glass_dims(rig, guest, model, wiring):
     assert seen(display.peek()) == drawn(display)
     guest.sleep(1)
     if display.model.levels > 1:
-        assert seen(display.peek()) == (*drawn(display)[:2], 25)
+        assert seen(display.peek()) == (*drawn(display)[:2],
+                                        display.model.dim_percent)
     else:
         assert display.peek().dark
 

@@ -16,7 +16,9 @@ ALL_WAYS = ("charlcd", *FULL_WAYS)
 QUICK = {"charlcd": (SAMSUNG, FUTABA), "native": (NEWHAVEN_HD,),
          "vfd": (NEWHAVEN_ESC, CU40026), "tty": (CU20045,)}
 # These tests write whole lines. A single short row has test_clock_boards.py.
-TALL_MODELS = [name for name, model in MODELS.items() if model.rows > 1]
+# They also use accented letters, and look at the display within milliseconds.
+TALL_MODELS = [name for name, model in MODELS.items() if model.rows > 1
+               and not model.traits & {"few-letters", "slow-bytes"}]
 
 
 def through(*ways, models=TALL_MODELS, always=False):

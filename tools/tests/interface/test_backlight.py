@@ -58,7 +58,7 @@ def test_the_escapes_dim_and_return_to_the_level_set(rig, model):
     rig.guest.sleep(5)
     display.lcd("text\x1b[L+\x1b[L-")
     assert (display.glass.text, display.glass.brightness) == (
-        "text", max(25, 100 // levels))
+        "text", display.model.dim_percent)
     display.lcd("\x1b[L+")
     assert display.glass.brightness == 100 * level // levels
 
@@ -68,7 +68,8 @@ def test_the_escapes_dim_and_return_to_the_level_set(rig, model):
 def test_the_glass_starts_at_its_level_and_stays(rig, model, percent):
     level = MODELS[model].levels // 2 if percent == 50 else None
     display = rig.display(model, props={"default-brightness": level})
-    assert display.glass.brightness == percent
+    levels = display.model.levels
+    assert display.glass.brightness == 100 * (level or levels) // levels
     display.stop_refreshing()
     display.mark()
     rig.guest.sleep(10)

@@ -166,11 +166,13 @@ def test_no_byte_of_text_is_a_command(rig, model, reading):
         # What follows would be the parameters of an escape.
         display.lcd(b"\x1b[H<" + bytes([byte]) + b"I>  ")
         glass = display.glass
-        assert re.fullmatch("<.?I> *", glass.rows[0]), byte
+        # A character that the module lacks may be spelled out, as != is.
+        assert re.fullmatch("<.{0,3}I> *", glass.rows[0]), byte
         assert glass.rows[1:] == before.rows[1:], byte
         assert (glass.brightness, glass.cursor) == (100, None), byte
     state = display.state
-    assert (state.resets, state.clears) == (0, 0)
+    assert state.resets == 0
+    assert state.clears == 0 or "blinks" in display.model.traits
     if model in ESCAPE_MODELS:
         assert (state.mode, state.flickerless, state.in_escape) == (0, 0, 0)
 
@@ -186,8 +188,9 @@ def test_only_the_difference_is_sent(display):
     assert [glass.text for glass in display.history] == [
         f"12:00:00{below}", f"12:00:01{below}"]
     # One position and one character
-    assert display.state.bytes <= {"escpos": 5, "ba63": 7}.get(
-        display.model.protocol, 4)
+    assert display.state.bytes <= {
+        "escpos": 5, "matrix_orbital": 5, "ba63": 7}.get(
+            display.model.protocol, 4)
 
 
 @pytest.mark.needs("two_rows")

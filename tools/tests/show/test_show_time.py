@@ -122,8 +122,8 @@ def test_a_level_left_from_the_night_does_not_last_the_day(rig):
     show.display["brightness"] = 0
     show.start("--night 20:00-20:47 --night-brightness 0 clock")
     assert show.after(1) == ["", ""]
-    show.after(60)
-    assert show.display.peek().brightness == 100
+    assert show.after(60)[1] == CLOCK[1]
+    assert show.display["brightness"] == "4"
 
 
 def test_it_goes_dark_when_idle_and_lights_up_for_music(rig):

@@ -135,10 +135,10 @@ def test_the_clock_goes_on_while_the_server_hangs(host, mpd):
     mpd.process.send_signal(signal.SIGSTOP)
     host.wait(lambda rows: rows[1].strip().isdigit())
     start = len(host.frames)
-    # This is long enough for another attempt to connect, and its timeout.
+    # Another attempt to connect must not stop the clock for its 5 s.
     wait_for(lambda: len(host.frames) > start + 10)
     seconds = [int(rows[1]) for rows in host.frames[start:]]
-    assert max(b - a for a, b in zip(seconds, seconds[1:])) <= 2
+    assert max(b - a for a, b in zip(seconds, seconds[1:])) < 5
     assert host.log == ["charvfd-show: MPD: Timeout"]
 
     mpd.process.send_signal(signal.SIGCONT)

@@ -13,7 +13,6 @@
 
 void charvfd_free(struct charvfd *vfd)
 {
-	mutex_destroy(&vfd->writers);
 	mutex_destroy(&vfd->lock);
 	kfree(vfd->label);
 	kfree(vfd->settings.greeting);
@@ -31,7 +30,7 @@ struct charvfd *charvfd_alloc(const struct charvfd_model *model, unsigned int co
 	if (!vfd)
 		return NULL;
 
-	mutex_init(&vfd->writers);
+	sema_init(&vfd->turn, 1);
 	mutex_init(&vfd->lock);
 	vfd->text = kcalloc(rows * CHARVFD_MAX_LINE, sizeof(*vfd->text), GFP_KERNEL);
 	vfd->view = kzalloc(sizeof(*vfd->view), GFP_KERNEL);
@@ -63,14 +62,18 @@ struct charvfd *charvfd_alloc(const struct charvfd_model *model, unsigned int co
 int charvfd_write(struct charvfd *vfd, struct charvfd_parser *parser, const u8 *bytes,
 		  size_t count)
 {
-	guard(mutex)(&vfd->writers);
-	guard(mutex)(&vfd->lock);
-	if (vfd->gone)
-		return -ENODEV;
+	int error = -ENODEV;
 
-	charvfd_parser_write(parser, &vfd->screen, bytes, count);
-	charvfd_commit(vfd);
-	return 0;
+	down(&vfd->turn);
+	mutex_lock(&vfd->lock);
+	if (!vfd->gone) {
+		charvfd_parser_write(parser, &vfd->screen, bytes, count);
+		charvfd_commit(vfd);
+		error = 0;
+	}
+	mutex_unlock(&vfd->lock);
+	up(&vfd->turn);
+	return error;
 }
 EXPORT_SYMBOL_GPL(charvfd_write);
 

@@ -8,6 +8,7 @@
 #include <linux/device.h>
 #include <linux/math.h>
 #include <linux/mutex.h>
+#include <linux/semaphore.h>
 
 #include "../update/shadow.h"
 #include "schedule.h"
@@ -53,7 +54,8 @@ struct charvfd_settings {
  * @max_brightness: the model's levels, and those of its boost if that is allowed
  * @text: the screen's storage
  * @shadow: what the module holds. Only the worker uses it, without @lock.
- * @writers: writers queue here first, so that the worker waits for one of them at most at @lock
+ * @turn: writers queue here before they take @lock, so the worker waits for one of them at most. It
+ *	is a semaphore because that serves its waiters in order, which a mutex does not.
  * @lock: guards all below, and is never held while the bus is in use
  * @screen: what should show
  * @view: the part of it that shows now. Embedded, it would double the size of the slab.
@@ -72,7 +74,7 @@ struct charvfd {
 	unsigned int max_brightness;
 	u16 *text;
 	struct charvfd_shadow shadow;
-	struct mutex writers;	/* see above */
+	struct semaphore turn;
 	struct mutex lock;	/* see above */
 	struct charvfd_screen screen;
 	struct charvfd_view *view;

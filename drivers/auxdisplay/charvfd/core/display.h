@@ -3,7 +3,6 @@
 #ifndef CHARVFD_DISPLAY_H
 #define CHARVFD_DISPLAY_H
 
-#include <linux/cdev.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/math.h>
@@ -14,6 +13,7 @@
 #include "schedule.h"
 #include "worker.h"
 
+struct backlight_device;
 struct charvfd_parser;
 
 /**
@@ -47,7 +47,6 @@ struct charvfd_settings {
 /**
  * struct charvfd - a display. Open files keep it alive after its bus is gone.
  * @dev: in the charvfd class; its release frees the display
- * @cdev: /dev/vfdN
  * @model: the module
  * @label: the user's name for it, or NULL
  * @backlight: its brightness
@@ -58,7 +57,7 @@ struct charvfd_settings {
  *	is a semaphore because that serves its waiters in order, which a mutex does not.
  * @lock: guards all below, and is never held while the bus is in use
  * @screen: what should show
- * @view: the part of it that shows now. Embedded, it would double the size of the slab.
+ * @view: the part of it that shows now; allocated apart, which keeps this structure within 2 KiB
  * @settings: what sysfs has set
  * @schedule: what is due, and when
  * @worker: sends the screen to the module
@@ -67,7 +66,6 @@ struct charvfd_settings {
  */
 struct charvfd {
 	struct device dev;
-	struct cdev cdev;
 	const struct charvfd_model *model;
 	const char *label;
 	struct backlight_device *backlight;

@@ -2,19 +2,13 @@
 /* Character vacuum fluorescent displays: the class, and adding and removing a display. */
 
 #include <linux/backlight.h>
-#include <linux/fs.h>
-#include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/pm.h>
+#include <linux/pm_runtime.h>
 #include <linux/slab.h>
 
 #include "../interface/interface.h"
 #include "device.h"
-
-#define MAX_DISPLAYS	256
-
-static DEFINE_IDA(numbers);
-static dev_t first_devt;
 
 static int class_suspend(struct device *dev)
 {
@@ -55,7 +49,7 @@ static struct class charvfd_class = {
 };
 
 static struct charvfd *create(struct device *parent, const struct charvfd_config *config,
-			      struct charvfd_bus *bus, unsigned int number)
+			      struct charvfd_bus *bus)
 {
 	struct charvfd *vfd = charvfd_alloc(config->model, config->columns, config->rows, bus);
 	const char *greeting = config->greeting;
@@ -71,14 +65,12 @@ static struct charvfd *create(struct device *parent, const struct charvfd_config
 	vfd->shadow.mirrored = config->mirrored;
 	vfd->dev.class = &charvfd_class;
 	vfd->dev.parent = parent;
-	vfd->dev.devt = first_devt + number;
-	cdev_init(&vfd->cdev, &charvfd_fops);
-	vfd->cdev.owner = THIS_MODULE;
+	/* Only the whole system sleeps. This spares the display the sysfs files of runtime PM. */
+	pm_runtime_no_callbacks(&vfd->dev);
 
 	vfd->label = kstrdup(config->label, GFP_KERNEL);
 	vfd->settings.greeting = kstrdup(greeting, GFP_KERNEL);
-	if ((config->label && !vfd->label) || (greeting && !vfd->settings.greeting) ||
-	    dev_set_name(&vfd->dev, "vfd%u", number)) {
+	if ((config->label && !vfd->label) || (greeting && !vfd->settings.greeting)) {
 		put_device(&vfd->dev);
 		return NULL;
 	}
@@ -94,7 +86,7 @@ static void unregister_display(struct charvfd *vfd)
 	}
 	charvfd_worker_stop(vfd, CHARVFD_FINISHING);
 	backlight_device_unregister(vfd->backlight);
-	cdev_device_del(&vfd->cdev, &vfd->dev);
+	device_del(&vfd->dev);
 }
 
 static int register_display(struct charvfd *vfd)
@@ -104,7 +96,11 @@ static int register_display(struct charvfd *vfd)
 	scoped_guard(mutex, &vfd->lock)
 		charvfd_show_greeting(vfd);
 
-	error = cdev_device_add(&vfd->cdev, &vfd->dev);
+	error = dev_set_name(&vfd->dev, "vfd%u", MINOR(vfd->dev.devt));
+	if (error)
+		return error;
+
+	error = device_add(&vfd->dev);
 	if (error)
 		return error;
 
@@ -125,35 +121,29 @@ unregister:
 struct charvfd *charvfd_add(struct device *parent, const struct charvfd_config *config,
 			    struct charvfd_bus *bus)
 {
-	int number = ida_alloc_max(&numbers, MAX_DISPLAYS - 1, GFP_KERNEL);
-	struct charvfd *vfd;
+	struct charvfd *vfd = create(parent, config, bus);
 	int error;
 
-	if (number == -ENOSPC)
-		pr_err("charvfd: no device number is left: there can be %d displays at most\n",
-		       MAX_DISPLAYS);
-	if (number < 0)
-		return ERR_PTR(number);
+	if (!vfd)
+		return ERR_PTR(-ENOMEM);
 
-	vfd = create(parent, config, bus, number);
-	if (!vfd) {
-		error = -ENOMEM;
-		goto free_number;
-	}
+	error = charvfd_chardev_add(vfd);
+	if (error)
+		goto put_display;
 
 	error = register_display(vfd);
 	if (error)
-		goto put_display;
+		goto remove_chardev;
 
 	charvfd_worker_start(vfd);
 	dev_info(&vfd->dev, "%s, %ux%u\n", config->model->compatible, config->columns,
 		 config->rows);
 	return vfd;
 
+remove_chardev:
+	charvfd_chardev_remove(vfd);
 put_display:
 	put_device(&vfd->dev);
-free_number:
-	ida_free(&numbers, number);
 	return ERR_PTR(error);
 }
 EXPORT_SYMBOL_GPL(charvfd_add);
@@ -163,7 +153,7 @@ void charvfd_remove(struct charvfd *vfd)
 {
 	charvfd_lcd_detach(vfd);
 	unregister_display(vfd);
-	ida_free(&numbers, MINOR(vfd->dev.devt));
+	charvfd_chardev_remove(vfd);
 	put_device(&vfd->dev);
 }
 EXPORT_SYMBOL_GPL(charvfd_remove);
@@ -191,17 +181,17 @@ static int __init charvfd_init(void)
 	if (error)
 		return error;
 
-	error = alloc_chrdev_region(&first_devt, 0, MAX_DISPLAYS, "charvfd");
+	error = charvfd_chardev_init();
 	if (error)
 		goto exit_workers;
 
 	error = class_register(&charvfd_class);
 	if (error)
-		goto unregister_region;
+		goto exit_chardev;
 	return 0;
 
-unregister_region:
-	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
+exit_chardev:
+	charvfd_chardev_exit();
 exit_workers:
 	charvfd_workers_exit();
 	return error;
@@ -212,7 +202,7 @@ static void __exit charvfd_exit(void)
 {
 	charvfd_lcd_exit();
 	class_unregister(&charvfd_class);
-	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
+	charvfd_chardev_exit();
 	charvfd_workers_exit();
 }
 module_exit(charvfd_exit);

@@ -9,6 +9,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
+#include <linux/xarray.h>
 
 #include "../text/parser.h"
 #include "interface.h"
@@ -16,6 +17,12 @@
 /* A write of up to this many bytes is never mixed with another. */
 #define CHUNK		4096
 #define UTF8_PER_CELL	3
+/* register_chrdev() provides this many minor numbers. */
+#define MAX_DISPLAYS	256
+
+/* The displays by their minor number, which is the N of vfdN */
+static DEFINE_XARRAY_ALLOC(displays);
+static int major;
 
 struct snapshot {
 	u8 text[CHARVFD_MAX_CELLS * UTF8_PER_CELL + CHARVFD_MAX_ROWS];
@@ -50,7 +57,20 @@ int charvfd_open(struct charvfd *vfd, struct file *file, bool is_lcd)
 
 static int vfd_open(struct inode *inode, struct file *file)
 {
-	return charvfd_open(container_of(inode->i_cdev, struct charvfd, cdev), file, false);
+	struct charvfd *vfd;
+	int error;
+
+	xa_lock(&displays);
+	vfd = xa_load(&displays, iminor(inode));
+	if (vfd)
+		get_device(&vfd->dev);
+	xa_unlock(&displays);
+	if (!vfd)
+		return -ENXIO;
+
+	error = charvfd_open(vfd, file, false);
+	put_device(&vfd->dev);
+	return error;
 }
 
 static int vfd_release(struct inode *inode, struct file *file)
@@ -180,3 +200,36 @@ const struct file_operations charvfd_fops = {
 	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = vfd_fsync,
 };
+
+int charvfd_chardev_add(struct charvfd *vfd)
+{
+	u32 minor;
+	int error;
+
+	error = xa_alloc(&displays, &minor, vfd, XA_LIMIT(0, MAX_DISPLAYS - 1), GFP_KERNEL);
+	if (error == -EBUSY) {
+		pr_err("charvfd: no device number is left: there can be %d displays at most\n",
+		       MAX_DISPLAYS);
+		return -ENOSPC;
+	}
+	if (!error)
+		vfd->dev.devt = MKDEV(major, minor);
+	return error;
+}
+
+void charvfd_chardev_remove(struct charvfd *vfd)
+{
+	xa_erase(&displays, MINOR(vfd->dev.devt));
+}
+
+int charvfd_chardev_init(void)
+{
+	major = register_chrdev(0, "charvfd", &charvfd_fops);
+	return min(major, 0);
+}
+
+void charvfd_chardev_exit(void)
+{
+	unregister_chrdev(major, "charvfd");
+	xa_destroy(&displays);
+}

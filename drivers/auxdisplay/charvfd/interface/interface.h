@@ -7,7 +7,11 @@
 
 #include "../core/display.h"
 
-/* chardev.c */
+/* chardev.c. Adding a display gives it its device number, through which it can be opened. */
+int charvfd_chardev_init(void);
+void charvfd_chardev_exit(void);
+int charvfd_chardev_add(struct charvfd *vfd);
+void charvfd_chardev_remove(struct charvfd *vfd);
 extern const struct file_operations charvfd_fops;
 int charvfd_open(struct charvfd *vfd, struct file *file, bool is_lcd);
 

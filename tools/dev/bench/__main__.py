@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from . import lcdproc, profile, scale, show, stock, wirings
+from . import bridge, lcdproc, profile, scale, show, stock, wirings
 from .report import Figure
 
 PARTS = {
@@ -15,6 +15,7 @@ PARTS = {
     "displays": scale.measure_displays,
     "memory": scale.measure_memory,
     "show": show.measure,
+    "bridge": bridge.measure,
     "profile": profile.measure,
 }
 
@@ -27,8 +28,8 @@ def main() -> int:
     if unknown := [name for name in parts if name not in PARTS]:
         parser.error(f"no part {unknown[0]}; there are {', '.join(PARTS)}")
 
-    print("Figures are emulated, at a nanosecond an instruction, unless their "
-          "heading says otherwise.")
+    print("Unless a heading says otherwise, the figures are emulated: an "
+          "instruction takes a nanosecond.")
     verdicts = []
     for name in parts:
         print(f"charvfd: measuring {name}", file=sys.stderr, flush=True)

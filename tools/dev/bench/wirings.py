@@ -5,7 +5,7 @@ from statistics import mean
 from typing import NamedTuple
 
 from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, LD220, MD8,
-                 NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, Display, Rig)
+                 MODELS, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, Display, Rig)
 
 from . import simulated
 from .limits import (FUTABA_MD_SERIAL, I80_CYCLE_US, M68_CYCLE_US,
@@ -18,12 +18,16 @@ FRAMES = 6
 STOCK_FRAMES = 2
 # Longer than the quick wirings' frames
 LEAST_GAP_MS = 21
+WIRE_MUST = 1.2
 ESCAPE_MUST = 1.15
-# Its rows have to be placed, which takes 10 bytes and so 1.125 by itself.
+# The cursor has to be placed in each row. Those 10 bytes alone make 1.125.
 FAST_NEWHAVEN_MUST = 1.25
 CPU_MUST = 10
-# A byte costs the same CPU however fast the module is, and a read doubles it.
-HURRIED_CPU_MUST = 15
+# For a module that is quicker than its worst case, or whose status is read. A
+# byte costs the same CPU however fast the module is, and a read doubles that.
+FAST_CPU_MUST = 15
+# The longest that each takes for a character, by its datasheet
+M_SERIES_US = {"m202sd01lj": 3, "m202sd01ha": 45, "m204sd01aa": 2000}
 
 
 class Case(NamedTuple):
@@ -58,13 +62,13 @@ CASES = [
     Case("i80, 4 bits", NEWHAVEN_HD, "i80-4", lcd_bus(I80_CYCLE_US, 2)),
     Case("Samsung, M68, 4 bits", SAMSUNG, "m68-4", module(37),
          unfinished=1, stock="m68-4"),
-    Case("Backpack", NEWHAVEN_HD, "i2c", backpack(100), 1.2, stock="pcf8574",
-         least_speedup=3.3),
+    Case("Backpack", NEWHAVEN_HD, "i2c", backpack(100), WIRE_MUST,
+         stock="pcf8574", least_speedup=3.3),
     Case("Backpack as GPIOs", NEWHAVEN_HD, "pcf8574", backpack(100)),
     Case("SPI", NEWHAVEN_HD, "spi", PT6314_SERIAL, unfinished=1),
     Case("3-wire on GPIOs", NEWHAVEN_HD, "3wire", PT6314_SERIAL),
     Case("CU-U, M68, 4 bits", CU_U, "m68-4", lcd_bus(M68_CYCLE_US, 2)),
-    Case("CU-U, backpack", CU_U, "i2c", backpack(100), 1.2),
+    Case("CU-U, backpack", CU_U, "i2c", backpack(100), WIRE_MUST),
     Case("8-MD, SPI", MD8, "spi", FUTABA_MD_SERIAL, unfinished=8),
     Case("8-MD, 3-wire on GPIOs", MD8, "3wire", FUTABA_MD_SERIAL),
     Case("ESC/POS, serdev", LD220, "serdev", uart(10, 9600)),
@@ -74,9 +78,9 @@ CASES = [
     escape("Futaba, BUSY interrupt", FUTABA, "busy", 200),
     escape("Futaba, BUSY polled", FUTABA, "busy-polled", 200),
     escape("Futaba at 60%, BUSY interrupt", FUTABA, "busy", 200, 60,
-           cpu=HURRIED_CPU_MUST),
+           cpu=FAST_CPU_MUST),
     escape("Futaba at 60%, BUSY polled", FUTABA, "busy-polled", 200, 60,
-           cpu=HURRIED_CPU_MUST),
+           cpu=FAST_CPU_MUST),
     escape("Newhaven, no BUSY", NEWHAVEN_ESC, "parallel", 750),
     escape("Newhaven at 60%, BUSY interrupt", NEWHAVEN_ESC, "busy", 750, 60,
            FAST_NEWHAVEN_MUST),
@@ -84,8 +88,8 @@ CASES = [
            60, FAST_NEWHAVEN_MUST),
     escape("CU40026, no BUSY", CU40026, "parallel", 1000),
     escape("CU40026 at 60%, BUSY interrupt", CU40026, "busy", 250, 60,
-           cpu=HURRIED_CPU_MUST),
-    escape("CU40026, status", CU40026, "status", 250, cpu=HURRIED_CPU_MUST),
+           cpu=FAST_CPU_MUST),
+    escape("CU40026, status", CU40026, "status", 250, cpu=FAST_CPU_MUST),
     escape("CU40026 at 60%, status", CU40026, "status", 250, 60, cpu=None),
     Case("Newhaven, serdev", NEWHAVEN_ESC, "serdev", uart(11, 19200),
          ESCAPE_MUST, CPU_MUST),
@@ -94,6 +98,23 @@ CASES = [
     Case("CU20045, line discipline", CU20045, "ldisc", uart(11, 19200),
          ESCAPE_MUST, CPU_MUST),
 ]
+
+
+def serial_cases() -> list[Case]:
+    """The models of each command set that has no case above, on a UART."""
+    listed = {MODELS[case.model].protocol for case in CASES}
+    return [Case(f"{model.name}, {wiring}", model.name, wiring,
+                 uart(10 + (model.parity != "none"), model.baud), WIRE_MUST)
+            for model in MODELS.values() if model.protocol not in listed
+            for wiring in ("serdev", "ldisc") if wiring in model.wirings]
+
+
+def m_series_cases() -> list[Case]:
+    """Futaba's M series on its parallel bus."""
+    return [Case(f"{name}, {wiring}", name, wiring, module(us), WIRE_MUST,
+                 unfinished=1)
+            for name, us in M_SERIES_US.items()
+            for wiring in ("parallel", "busy")]
 
 
 class Cost(NamedTuple):
@@ -161,7 +182,7 @@ TABLES = {
 def measure() -> Iterator[Figure | str]:
     figures: list[tuple[str, Figure]] = []
     with simulated.boot() as guest:
-        for case in CASES:
+        for case in CASES + serial_cases() + m_series_cases():
             with simulated.session(guest) as rig:
                 figures += measure_case(rig, case)
     for name, title in TABLES.items():

@@ -37,14 +37,14 @@ def status_page(digit: int) -> str:
             "eth0 up, 94 Mbit/s\nDisk 63% used")
 
 
-class Run(NamedTuple):
-    """For each write, its start and length; and the CPU time of a frame."""
+class Playback(NamedTuple):
+    """When each write began and how long it took, and a frame's CPU time."""
     began_ns: list[int]
     write_ns: list[int]
     cpu_ns: float
 
     def split(self, times_ns: Sequence[int]) -> list[list[int]]:
-        """Sorts events by the write before them, and counts from that."""
+        """Groups times by the write before them, and counts them from it."""
         frames: list[list[int]] = [[] for _ in self.began_ns]
         for time in times_ns:
             if index := bisect(self.began_ns, time):
@@ -53,13 +53,13 @@ class Run(NamedTuple):
 
 
 def play(guest: Guest, frames: Sequence[str], gap_ms: int,
-         *devices: str) -> Run:
+         *devices: str) -> Playback:
     """Needs start_counter()."""
     guest.put("/tmp/play", compile_static(HERE / "play.c"))
     guest.put("/tmp/frames", "".join(f"{frame}\0" for frame in frames))
     *writes, total = map(int, guest.run(
         f"exec /tmp/play {gap_ms} /tmp/frames {' '.join(devices)}").split())
-    return Run(writes[::2], writes[1::2], total / len(frames))
+    return Playback(writes[::2], writes[1::2], total / len(frames))
 
 
 def idle_ns(guest: Guest, gap_ms: int) -> float:

@@ -14,8 +14,8 @@ from .report import Figure, duration, heading, short
 
 SMALL, LARGE = 10**7, 10**8
 PAGE_KIB = 4
-# The rest of the kernel moves free memory by some pages. The least that can
-# be allocated, kept for each 4 KiB written, would come to 170 KiB.
+# The rest of the kernel moves free memory by some pages. A leak would exceed
+# this: the smallest allocation for each 4 KiB written comes to 170 KiB.
 NOISE_KIB = 32
 SIGNAL_AFTER_MS = 50
 FRAMES = 10
@@ -61,11 +61,11 @@ def frame_times(rig: Rig, displays: list[Display]) -> list[float]:
     rig.settle()
     for display in displays:
         display.mark()
-    run = play(rig.guest, frames, GAP_MS, *(each.dev for each in displays))
+    played = play(rig.guest, frames, GAP_MS, *(each.dev for each in displays))
 
     means = []
     for i, display in enumerate(displays):
-        own = run._replace(began_ns=run.began_ns[i::len(displays)])
+        own = played._replace(began_ns=played.began_ns[i::len(displays)])
         means.append(mean(times[-1] for times
                           in own.split(simulated.byte_times(display))))
     return means

@@ -18,7 +18,7 @@ OVERLAY_SETTLE_NS = 1000
 # Longer than a frame and its grace period, and no multiple of the tick
 GAP_MS = 51
 FRAMES = 100
-# Its busy waits are slow to emulate, and the same for any text.
+# The kernel driver's busy waits are slow to emulate, and alike for any text.
 STOCK_FRAMES = 4
 IDLE_S = 10
 
@@ -38,12 +38,12 @@ def show(guest: Guest, text: str) -> None:
 def cost(guest: Guest, setup: pi.Setup, frames: list[str]) -> Cost:
     """Two passes, so that the tap's own work is not counted as CPU."""
     show(guest, frames[0])
-    run = play(guest, frames[1:], GAP_MS, LCD)
+    played = play(guest, frames[1:], GAP_MS, LCD)
     show(guest, frames[0])
     with tapped(guest, pi.ENABLE) as times:
         second = play(guest, frames[1:], GAP_MS, LCD)
     strobes = second.split(times)
-    return Cost(run.cpu_ns - idle_ns(guest, GAP_MS), mean(run.write_ns),
+    return Cost(played.cpu_ns - idle_ns(guest, GAP_MS), mean(played.write_ns),
                 mean(frame[-1] for frame in strobes),
                 mean(map(len, strobes)) * setup.bits / 8)
 

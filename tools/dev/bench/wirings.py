@@ -130,15 +130,15 @@ def cost(display: Display, device: str, count: int, gap_ms: int) -> Cost:
     display.rig.settle()
 
     display.mark()
-    run = play(guest, frames, gap_ms, device)
+    played = play(guest, frames, gap_ms, device)
     assert frames[-1].endswith(display.glass.text), display.glass
-    times = run.split(simulated.byte_times(display))
+    times = played.split(simulated.byte_times(display))
     return Cost(mean(frame[-1] for frame in times),
-                run.cpu_ns - idle_ns(guest, gap_ms))
+                played.cpu_ns - idle_ns(guest, gap_ms))
 
 
 def stock_cost(rig: Rig, case: Case) -> Cost:
-    # On four lines it keeps no data hold time, which is not the point here.
+    # On four lines the kernel's driver cuts the data hold time short.
     display = rig.display(case.model, case.stock, stock=True, excused=1)
     result = cost(display, "/dev/lcd", STOCK_FRAMES, LEAST_GAP_MS)
     rig.unload()

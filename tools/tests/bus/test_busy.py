@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Pacing a module by BUSY, by its status, or blind; and sharing a bus."""
+"""Pacing a module by BUSY, by its status, or by time; and sharing a bus."""
 import pytest
 from lcd_scripts import full_frame, paint
 

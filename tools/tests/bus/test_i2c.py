@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """A PCF8574 backpack, on every kind of adapter.
 
-The simulator convicts a short wait, and a transfer of more than 5 ms.
+A wait that is too short, or a transfer of more than 5 ms, fails the test.
 """
 import errno
 

@@ -28,7 +28,7 @@ DELAY = re.compile(
 DELAYS = [(name, match) for name, text in SOURCES.items()
           for match in DELAY.finditer(text.decode())]
 
-# Ordinary tests, of which every mutant must fail one
+# Ordinary tests. Every mutant must fail at least one of them.
 TESTS = [
     (test_binding.test_the_supply, SAMSUNG, "m68-4-read"),
     (test_binding.test_the_supply, SAMSUNG, "i80-8"),
@@ -47,6 +47,7 @@ TESTS = [
     (test_uart.test_a_full_port_is_not_hammered, "serdev"),
     (test_uart.test_a_slow_line_jumps_to_the_newest_screen, "serdev"),
     (test_clock_boards.test_the_high_voltage_follows_the_supply, "spi"),
+    (test_clock_boards.test_the_high_voltage_follows_the_supply, "3wire"),
 ]
 
 

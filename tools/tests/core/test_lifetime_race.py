@@ -6,7 +6,7 @@ from lifetime_checks import assert_nothing_leaked, assert_works, synced_glass
 from rig import CU20045, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, ROOT, SAMSUNG
 from rig.userland import compile_static
 
-# Few enough for the kernel's log to hold all that they print
+# So many rounds at a time, so that the kernel's log holds all that they print
 BATCH = 50
 
 
@@ -24,7 +24,7 @@ def test_users_race_with_removal(rig, guest, lcd, rounds):
                 rig.display(NEWHAVEN_HD, "spi"),
                 rig.display(SAMSUNG, "i2c"),
                 rig.display(CU20045, "serdev")]
-    # The module is set as the port is after a hang-up.
+    # A hang-up leaves the port at 9600 8N1, so the module is set to that.
     tty = rig.wire(NEWHAVEN_ESC, "ldisc", baud=9600, parity="none").tty
     guest.put("/tmp/race", compile_static(ROOT / "tools/dev/race/race.c"))
     devices = " ".join(display.device for display in displays)

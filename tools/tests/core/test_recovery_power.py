@@ -22,7 +22,7 @@ def test_suspend_darkens_the_glass(rig, guest, model, wiring):
     suspend(guest)
     assert seen(display.glass) == drawn(display)
 
-    # No test runs meanwhile, so play again what came before the resume.
+    # Nothing can look during suspend, so replay the bytes sent before resume.
     for byte, following in itertools.pairwise(display.log):
         display.feed(bytes([byte.value]), byte.rs)
         if following.time_ns - byte.time_ns > SILENCE_NS:

@@ -26,7 +26,7 @@ def assert_no_display(guest):
 
 
 def excuse_the_tty_layer(rig):
-    """It dumps its stack when serdev has no memory to open a port.
+    """The tty layer dumps its stack when serdev has no memory for a port.
 
     vmalloc() reports its failure, and release_tty() then misses tty_mutex,
     which serdev does not take and a driver cannot.

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Supplies as device trees really have them.
 
-The simulator convicts a line that is high without power, and a /RD that is low
+The simulator fails a test if a line is high without power, or if /RD is low
 with power but without read-enable.
 """
 from bisect import bisect_left

@@ -6,7 +6,7 @@ from rig import dots
 
 HEART = dots(".....", ".#.#.", "#####", "#####", ".###.", "..#..", ".....")
 FLAG = dots("####.", "#...#", "####.", "#....", "#....", "#....", "#....")
-# The stock driver shows the ROM's yen and arrow for the other two.
+# Without \ and ~, for which the kernel's driver shows a yen sign and an arrow
 LETTERS = [chr(code) for code in range(0x20, 0x7e) if chr(code) != "\\"]
 
 
@@ -30,7 +30,7 @@ def paint(rows):
 
 
 class Author:
-    """Writes scripts that keep clear of the stock driver's two slips.
+    """Writes scripts that avoid two faults of the kernel's hd44780 driver.
 
     Those are a stale position after \\e[LI, and a step back from a full row.
     """

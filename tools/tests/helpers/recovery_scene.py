@@ -22,10 +22,10 @@ PROTOCOLS += [(name, MODELS[name].wirings[0]) for name in ONE_OF_EACH_SET
                   MODELS[model].protocol for model, _ in PROTOCOLS}]
 every_protocol = pytest.mark.parametrize("model, wiring", PROTOCOLS)
 
-# Where there are several tables, not in the power-on one
+# A letter of each ROM; where there are several tables, not of the power-on one
 ROM_LETTER = {"hd44780": "Ω", "futaba": "Б", "cu40026": "Ä", "escpos": "Ω",
               "cd5220": "Ω", "ba63": "Б", "8-md": "Б", "16-sd": "Б"}
-# The driver's longest pause, and a start on the slowest bus
+# The driver's longest pause between retries, plus a start on the slowest bus
 LONGEST_RETRY_S = 6
 
 
@@ -39,7 +39,7 @@ def words(display, word):
 
 
 def draw(display, word="hello"):
-    """A user's glyph, one of the driver's, a table, a cursor and a level."""
+    """Uses a user's glyph, a drawn letter, a ROM table, cursor and dimming."""
     display["brightness"] = max(display.model.levels // 2, 1)
     display.vfd(f"{define(0, HEART)}\f{words(display, word)}\033[LC"
                 .replace("♥", "\0"))

@@ -22,7 +22,7 @@ def test_every_level_and_dark(display):
     display.lcd(more)
     assert display.glass.dark
 
-    # test_every_row.py goes through all of 240.
+    # test_every_model.py goes through all of 240.
     for level in range(levels, 0, -max(levels // 8, 1))[::-1]:
         display["brightness"] = level
         assert display.glass.brightness == 100 * level // levels

@@ -17,7 +17,7 @@ def play(display, write, script):
 
 
 def stock_glass(rig, model, script, **keywords):
-    # On 8 lines it meets the modules' timing. On 4 it has no data hold time.
+    # That driver meets the modules' timing on 8 lines. On 4 it does not.
     rig.spin(False)
     stock = rig.display(model, "m68-8", stock=True, shift_keeps_address=1,
                         **keywords)

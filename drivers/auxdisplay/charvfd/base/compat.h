@@ -22,7 +22,7 @@ static inline void charvfd_timer_setup(struct hrtimer *timer,
 #endif
 }
 
-/* Left out, a backlight goes dark whenever any framebuffer is blanked. */
+/* Without this operation, a backlight goes dark whenever any framebuffer is blanked. */
 #ifdef CHARVFD_HAVE_CONTROLS_DEVICE
 #define CHARVFD_FRAMEBUFFER_OP controls_device
 static inline bool charvfd_no_framebuffer(struct backlight_device *backlight, struct device *dev)
@@ -40,7 +40,7 @@ static inline int charvfd_no_framebuffer(struct backlight_device *backlight, str
 /* What serdev's receive_buf() returns: int, then ssize_t from 6.8, and size_t from 6.9. */
 #define CHARVFD_SERDEV_COUNT typeof(((struct serdev_device_ops *)NULL)->receive_buf(NULL, NULL, 0))
 
-/* The error came with 6.15 and with some stable kernels, so the type has to tell. */
+/* Setting a line returns an error only from 6.15 on, and in some stable kernels before that. */
 static inline int charvfd_gpio_set(struct gpio_desc *desc, int value)
 {
 	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
@@ -48,7 +48,7 @@ static inline int charvfd_gpio_set(struct gpio_desc *desc, int value)
 				     (gpiod_set_value_cansleep(desc, value), 0));
 }
 
-/* The probe that takes only the client had another name at first. */
+/* In older kernels, the I2C probe function that takes only the client is called probe_new. */
 #ifdef CHARVFD_HAVE_PROBE_NEW
 #define CHARVFD_I2C_PROBE probe_new
 #else

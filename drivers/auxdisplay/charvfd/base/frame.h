@@ -20,8 +20,8 @@
  * @columns: width
  * @rows: height
  * @cells: their product
- * @span: after each run of this many cells the cursor has to be placed anew;
- *	0 if it runs through all cells and back to the first
+ * @span: the cursor advances by itself only within groups of this many cells, and has to be placed
+ *	at the start of each; 0 if it advances through all cells and back to the first
  * @row_start: the number of each row's first cell
  */
 struct charvfd_layout {
@@ -37,7 +37,7 @@ struct charvfd_layout {
  * @blink_steps: the cursor's period, in units of CHARVFD_BLINK_STEP_MS
  * @level: brightness; 0 is dark
  * @cursor: CHARVFD_MODE_CURSOR bits
- * @flickerless: the module puts its refresh before the bus
+ * @flickerless: the module keeps its tube lit evenly, and takes bytes more slowly for that
  */
 struct charvfd_look {
 	u16 blink_steps;
@@ -49,7 +49,7 @@ struct charvfd_look {
 /**
  * struct charvfd_glyphs - what the character codes stand for
  * @owners: the character in each slot, or 0
- * @dots: its rows, bit 4 leftmost
+ * @dots: each slot's pattern, a byte for each line of dots, with bit 4 leftmost
  * @table: index into the model's ROMs
  */
 struct charvfd_glyphs {

@@ -7,9 +7,9 @@
 #include <linux/math.h>
 #include <linux/time64.h>
 
-/* On arm64 a delay counts timer ticks, 52 ns each on a Raspberry Pi 3, and can be two short. */
+/* On arm64, ndelay() counts timer ticks and can end two early. A Raspberry Pi 3's take 52 ns. */
 #define CHARVFD_DELAY_MARGIN_NS	105
-/* About what going to sleep and waking up cost. */
+/* Going to sleep and waking up cost about this much, so a shorter wait spins. */
 #define CHARVFD_SPIN_US		10
 /* A supply may stay on for this long after it is told to go off. */
 #define CHARVFD_SWITCH_US	100

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The 3-wire serial bus. A frame is what goes under one select, with a pause between its bytes.
- * It is either a start byte and one byte for the module, or one whole command.
+ * The 3-wire serial bus. Here a frame is the bytes that are sent while the chip select is active,
+ * with a pause between them. Depending on the module, that is either a start byte and one more
+ * byte, or one whole command.
  */
 #ifndef CHARVFD_3WIRE_H
 #define CHARVFD_3WIRE_H
@@ -11,7 +12,7 @@
 
 #include "../model/model.h"
 
-/* The buses always send the most significant bit first, as some SPI controllers must. */
+/* Some SPI controllers can only send the most significant bit first, so the byte is reversed. */
 static inline u8 charvfd_3wire_order(const struct charvfd_serial_cycle *cycle, u8 byte)
 {
 	return cycle->lsb_first ? bitrev8(byte) : byte;
@@ -24,7 +25,7 @@ static inline u8 charvfd_3wire_start_byte(unsigned int flags)
 }
 
 /**
- * struct charvfd_3wire_command - a command that is being gathered, since its end is not marked
+ * struct charvfd_3wire_command - a command, kept until the next one or a flush shows its end
  * @bytes: as the protocol gave them
  * @count: how many there are so far
  */

@@ -19,7 +19,7 @@
 #define BYTES_PER_CHARACTER	4
 /* A sensor on the same bus has to wait for this long at most. */
 #define MAX_TRANSFER_NS		(5 * NSEC_PER_MSEC)
-/* A wait of more bytes than this is slept, which leaves the bus to others. */
+/* For a wait that would take more bytes than this, the driver sleeps and leaves the bus free. */
 #define MAX_HOLD_BYTES		8
 /* An adapter's clock is taken to be off by up to a tenth. */
 #define CLOCK_TOLERANCE		10
@@ -185,7 +185,10 @@ static u32 byte_ns_at(u32 hz)
 	       CLOCKS_PER_BYTE;
 }
 
-/* A clock that the firmware does not state is taken as fast for waits, and slow for lengths. */
+/*
+ * Where the firmware does not state the adapter's clock, this assumes the worst. A fast clock makes
+ * the waits need more bytes, and a slow one makes a transfer occupy the bus for longer.
+ */
 static int read_adapter(struct backpack *pack, struct device *dev)
 {
 	struct i2c_adapter *adapter = pack->client->adapter;

@@ -20,7 +20,7 @@
 #include "../text/parser.h"
 #include "ldisc.h"
 
-/* Debian's tcsetattr() reads the format back, and fails if it has not stuck. */
+/* Debian's tcsetattr() reads the format back, and would fail if it were restored at once. */
 #define RESTORE_DELAY_MS	100
 /* A USB adapter sends a little later than it is told to, and may stop when it is closed. */
 #define ADAPTER_LAG_MS		20
@@ -171,7 +171,7 @@ static int ldisc_open(struct tty_struct *tty)
 	line->tty = tty;
 	line->model = config.model;
 	line->format = tty->termios;
-	/* Whoever names a port's module beforehand has set the port up beforehand too. */
+	/* Whoever used port_model has also set the port's format, so that one is the module's. */
 	line->keeps_format = own_model;
 	charvfd_log_limit_init(&line->log_limit);
 	charvfd_uart_init(&line->uart, &line_ops);
@@ -239,7 +239,7 @@ static void ldisc_hangup(struct tty_struct *tty)
 		pr_warn("%s was hung up, which removes its display: it is unplugged, or a program took it as its terminal\n",
 			tty_name(tty));
 
-	/* If c_line stayed, the next open() would attach with its own rights and the port down. */
+	/* Otherwise the next open() would attach again, as that user and with the port down. */
 	down_write(&tty->termios_rwsem);
 	tty->termios.c_line = N_TTY;
 	up_write(&tty->termios_rwsem);
@@ -314,7 +314,7 @@ static void ldisc_set_termios(struct tty_struct *tty, const struct ktermios *old
 	} else {
 		follow_termios(line);
 	}
-	/* Without a format to keep, the module may have been getting noise ever since its start. */
+	/* If the port is only now set up properly, the module has had nothing but noise so far. */
 	charvfd_restart(line->vfd, !line->keeps_format);
 }
 
@@ -337,7 +337,7 @@ static int __init charvfd_ldisc_init(void)
 		pr_err("ldisc must be a free number from 1 to %d, not %d\n", NR_LDISCS - 1, ldisc);
 		return -EINVAL;
 	}
-	/* The kernel would let this one replace the other without a word. */
+	/* The kernel would silently let this discipline replace the other driver's. */
 	if (ldisc < BITS_PER_LONG && TAKEN_NUMBERS & BIT(ldisc)) {
 		pr_err("ldisc=%d belongs to another driver; %d, %d and %d are free\n", ldisc,
 		       N_MASC, N_R3964, N_PROFIBUS_FDL);

@@ -107,8 +107,8 @@ static int read_parity(struct device *dev, const struct charvfd_model *model)
 }
 
 /*
- * A UART serves only its first child, and an overlay's node comes first. The
- * pins still lead to the other device, which must not get our bytes.
+ * A UART serves only its first child node, and an overlay's node comes first. If there is another
+ * child, such as Bluetooth, the pins still lead to that device, which must not get our bytes.
  */
 static int check_uart_is_free(struct device *dev)
 {
@@ -186,7 +186,7 @@ static int charvfd_serdev_probe(struct serdev_device *serdev)
 	port->serdev = serdev;
 	charvfd_uart_init(&port->uart, &port_ops);
 
-	/* The line must be high by the time the module looks for its self-test. */
+	/* Open the port before the supply: a low line at power-on starts the module's self-test. */
 	error = open_port(port, baud, parity);
 	if (error)
 		return error;

@@ -82,7 +82,7 @@ static int send_with_lead_in(struct port *port, unsigned int count)
 	return error;
 }
 
-/* Some controllers ignore word_delay and cs_hold, but none a transfer's delay. */
+/* Some controllers ignore word_delay and cs_hold, so each byte is a transfer with a delay. */
 static int send_frame(struct port *port, const u8 *bytes, unsigned int count)
 {
 	const struct charvfd_serial_cycle *cycle = port->cycle;
@@ -175,7 +175,7 @@ static const struct charvfd_bus_ops command_ops = {
 };
 
 /*
- * Some controllers, as the Raspberry Pi 5's, give the clock its idle level only when a transfer
+ * Some controllers, like the Raspberry Pi 5's, give the clock its idle level only when a transfer
  * starts. That is after the SPI core has lowered a GPIO chip select, so the module would count
  * an extra edge whenever the bus was last in another mode. A byte that is sent ahead with the
  * chip select off prevents that. The others set the level in prepare_message(), or move the
@@ -214,7 +214,7 @@ static int alloc_frame(struct port *port, struct device *dev)
 	return port->bytes && port->transfers ? 0 : -ENOMEM;
 }
 
-/* Neither the high voltage nor a high line may outlast the supply. */
+/* The converter has to stop, and the reset line has to go low, before the supply goes off. */
 static void lower_lines(void *data)
 {
 	struct port *port = data;

@@ -8,7 +8,7 @@
 #include "display.h"
 
 #define DEFAULT_SCROLL_STEP_MS	300
-/* As the modules have it at power-on. */
+/* The modules blink at this rate after power-on. */
 #define DEFAULT_BLINK_MS	600
 
 void charvfd_free(struct charvfd *vfd)

@@ -28,7 +28,7 @@ struct charvfd_parser;
  * @blink_steps: the cursor's period
  * @font: a ROM table, or CHARVFD_FONT_AUTO
  * @blank: the backlight class has switched the display off
- * @flickerless: the module's slow mode
+ * @flickerless: the module's flickerless mode is wanted
  */
 struct charvfd_settings {
 	const char *greeting;
@@ -56,8 +56,8 @@ struct charvfd_settings {
  * @turn: writers queue here before they take @lock, so the worker waits for one of them at most. It
  *	is a semaphore because that serves its waiters in order, which a mutex does not.
  * @lock: guards all below, and is never held while the bus is in use
- * @screen: what should show
- * @view: the part of it that shows now; allocated apart, which keeps this structure within 2 KiB
+ * @screen: the text and modes, as writers have left them
+ * @view: the part of @screen that shows now; kept apart, so that this structure fits 2 KiB
  * @settings: what sysfs has set
  * @schedule: what is due, and when
  * @worker: sends the screen to the module
@@ -109,7 +109,7 @@ int charvfd_write(struct charvfd *vfd, struct charvfd_parser *parser, const u8 *
  */
 void charvfd_restart(struct charvfd *vfd, bool must_reset);
 
-/* Ends every edit of the screen or the settings, with the lock still held. */
+/* Call this after each edit of the screen or the settings, with the lock still held. */
 static inline void charvfd_commit(struct charvfd *vfd)
 {
 	if (vfd->screen.changed && !vfd->worker.kicked)

@@ -35,7 +35,7 @@ unsigned int charvfd_level(const struct charvfd *vfd, ktime_t now)
 
 	if (vfd->settings.blank || vfd->screen.modes & CHARVFD_MODE_OFF)
 		return 0;
-	/* Backlight off only dims, because an LCD stays readable without its backlight. */
+	/* Programs expect text to stay readable with the backlight off, so that only dims. */
 	if (vfd->screen.modes & CHARVFD_MODE_DIM && now >= vfd->schedule.flash_until)
 		level = min(level, charvfd_dim_level(vfd));
 	if (now >= idle_at(vfd))
@@ -43,6 +43,7 @@ unsigned int charvfd_level(const struct charvfd *vfd, ktime_t now)
 	return level;
 }
 
+/* Makes @event the next one due, if it is still to come and no other comes sooner. */
 static void expect(struct charvfd_schedule *schedule, ktime_t now, ktime_t event)
 {
 	if (event > now)
@@ -97,7 +98,10 @@ void charvfd_advance(struct charvfd *vfd, ktime_t now, bool skip_grace)
 	expect(schedule, now, idle_at(vfd));
 }
 
-/* A refresh took from @began to @now. The next one is to end an interval after this one began. */
+/*
+ * A refresh took from @began to @now. Noise may have struck right at its start, so the next refresh
+ * starts early enough to be finished one interval after @began.
+ */
 void charvfd_refreshed(struct charvfd *vfd, ktime_t began, ktime_t now)
 {
 	ktime_t half = ktime_set(vfd->settings.refresh_interval_s, 0) / 2;

@@ -9,10 +9,10 @@ struct charvfd;
 
 /**
  * struct charvfd_schedule - what happens with time
- * @active_at: the last change that the user made
+ * @active_at: when a user last changed anything; idleness counts from here
  * @flash_until: the end of a flash
  * @slide_at: the marquee's next step, or 0 while there is none
- * @refreshed_at: what the next refresh is counted from
+ * @refreshed_at: the next refresh is due one interval after this
  * @due: the earliest of the events to come, or KTIME_MAX
  */
 struct charvfd_schedule {

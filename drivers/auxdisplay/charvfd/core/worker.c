@@ -48,6 +48,7 @@ static enum hrtimer_restart timer_fired(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+/* Has a frame sent soon. While the bus is failing, the frame waits for the next retry. */
 void charvfd_worker_kick(struct charvfd *vfd)
 {
 	unsigned int gather_us = vfd->screen.by_charlcd ? CHARLCD_GATHER_US : GATHER_US;
@@ -77,7 +78,8 @@ static bool is_stale(struct charvfd_shadow *shadow)
 
 /*
  * A reset blanks a module for up to a third of a second, and some programs ask for one with every
- * update. So a repeated request gets a refresh instead, which mends the same everyday faults unseen.
+ * update. So a repeated request gets a refresh instead. That too mends a power dip or a corrupted
+ * byte, and does not show.
  */
 static void serve_restart(struct charvfd *vfd, struct job *job, ktime_t now)
 {
@@ -249,7 +251,7 @@ void charvfd_worker_stop(struct charvfd *vfd, enum charvfd_state how)
 
 	scoped_guard(mutex, &vfd->lock) {
 		if (worker->state == CHARVFD_RUNNING) {
-			/* Nobody who is removing a broken display should wait for a retry. */
+			/* Removing a display whose bus is failing should not wait for a frame. */
 			worker->state = worker->error && vfd->gone ? CHARVFD_STOPPED : how;
 			WRITE_ONCE(worker->kicked, true);
 			worker->asked++;

@@ -21,19 +21,19 @@ enum charvfd_state {
  * struct charvfd_worker - the one context that uses the bus
  * @work: sends a frame
  * @timer: queues @work
- * @finished: woken after each frame
+ * @finished: woken when a request in @asked has been answered
  * @log_limit: for the messages about faults
  * @began_at: when the current frame was taken
  * @repeat_until: until then, a request for a reset is served with a refresh
- * @asked: counts the requests to be told when the display is up to date
+ * @asked: counts the requests, such as fsync(), that wait for a complete frame
  * @serving: @asked as it was when the current frame was taken
- * @answered: the last request served
+ * @answered: @serving as it was when the last frame was finished
  * @state: whether frames are sent
  * @error: the outcome of the last frame
- * @retry_ms: the pause after it, if it failed
+ * @retry_ms: the pause before the next try, if the last frame failed
  * @kicked: the screen has changed since the current frame was taken
  * @module_is_up: the last frame arrived, so the module is past its power-on time
- * @fault_logged: the log's last word on this display is a fault
+ * @fault_logged: a fault is in the log, and its end is not yet
  */
 struct charvfd_worker {
 	struct work_struct work;
@@ -53,7 +53,7 @@ struct charvfd_worker {
 	bool fault_logged;
 };
 
-/* For a message whose cause can come back for days on end: three a minute, and no count of more. */
+/* For a message whose cause can recur for days: three a minute, and the rest dropped silently. */
 static inline void charvfd_log_limit_init(struct ratelimit_state *limit)
 {
 	ratelimit_state_init(limit, 60 * HZ, 3);

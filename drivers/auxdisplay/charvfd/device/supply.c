@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The supply of a module on I2C, SPI or a UART. Their lines idle high, so it is on in suspend. */
+/*
+ * The supply of a module on I2C, SPI or a UART. It stays on in suspend, because those lines idle
+ * high, which harms a module that has no power.
+ */
 
 #include <linux/device.h>
 #include <linux/export.h>
@@ -9,6 +12,7 @@
 #include "../base/wait.h"
 #include "device.h"
 
+/* A module resets itself only if its power has been off for long enough. */
 static void stay_off(void *data)
 {
 	const struct charvfd_model *model = data;

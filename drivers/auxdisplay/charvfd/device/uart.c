@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A tty would take seconds' worth of bytes at once, which a newer screen could
- * not overtake. So it is fed at the pace of the line, only a little ahead.
+ * A tty can queue seconds' worth of bytes, and a newer screen would have to wait behind them. So
+ * the tty is fed at the pace of the line, and holds only a few milliseconds' worth.
  */
 
 #include <linux/export.h>
@@ -12,7 +12,7 @@
 #include "uart.h"
 
 #define AHEAD_US	10000
-/* Far more than the little that is ever queued can take, even at 300 baud. */
+/* What is queued never takes nearly this long to send, even at 300 baud. */
 #define STUCK_MS	1000
 
 static struct charvfd_uart *to_uart(struct charvfd_bus *bus)
@@ -75,7 +75,7 @@ static int uart_flush(struct charvfd_bus *bus)
 	/* Many USB adapters call themselves drained while they still send. */
 	sleep_until(uart->idle_at);
 
-	/* Draining has no result but the time that it took. */
+	/* Draining returns nothing, so only the time that it took shows a timeout. */
 	deadline = jiffies + timeout;
 	uart->ops->drain(uart, timeout);
 	return time_before(jiffies, deadline) ? 0 : give_up(uart, -ETIMEDOUT);

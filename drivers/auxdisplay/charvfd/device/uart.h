@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A bus on any serial line: serdev and the line discipline differ only below this. */
+/* A bus on any serial line. serdev and the line discipline each supply only a transmitter. */
 #ifndef CHARVFD_UART_H
 #define CHARVFD_UART_H
 

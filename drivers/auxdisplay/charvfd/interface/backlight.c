@@ -12,7 +12,7 @@ static int update_status(struct backlight_device *backlight)
 	bool blank = backlight_is_blank(backlight);
 
 	guard(mutex)(&vfd->lock);
-	/* Whoever sets a brightness expects to see it. */
+	/* A new brightness ends the dimming of ESC [ L -, or it might not show. */
 	if (blank == vfd->settings.blank)
 		charvfd_screen_set_mode(&vfd->screen, CHARVFD_MODE_DIM, false);
 	vfd->settings.blank = blank;

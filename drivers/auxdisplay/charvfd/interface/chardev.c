@@ -87,7 +87,10 @@ static int vfd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* On /dev/lcd, or under another charset, the same two bytes are two characters. */
+/*
+ * Returns whether the text starts with UTF-16's byte-order mark. On /dev/lcd, and with the charsets
+ * latin1 and rom, those two bytes are ordinary characters.
+ */
 static bool is_utf16(const struct client *client, const u8 *bytes, size_t count)
 {
 	enum charvfd_charset charset = READ_ONCE(client->vfd->screen.charset);
@@ -143,7 +146,7 @@ static void take_snapshot(const struct charvfd *vfd, struct snapshot *snapshot)
 	snapshot->length = end - snapshot->text;
 }
 
-/* The screen is read at offset 0, so that reading it in pieces gives one screen. */
+/* A read at offset 0 copies the screen, so that the pieces of later reads fit together. */
 static ssize_t vfd_read(struct file *file, char __user *buffer, size_t count, loff_t *offset)
 {
 	struct client *client = file->private_data;
@@ -168,7 +171,7 @@ static int vfd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return charvfd_worker_sync(client->vfd);
 }
 
-/* Only the size: isatty() asks for a tty's settings, and still gets ENOTTY. */
+/* Only the size can be asked for. isatty() asks for a tty's settings, and so still fails. */
 static long vfd_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
 	struct client *client = file->private_data;

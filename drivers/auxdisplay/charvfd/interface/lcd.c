@@ -57,13 +57,13 @@ MODULE_PARM_DESC(lcd, "Who serves /dev/lcd: charlcd, native or off");
 static DEFINE_MUTEX(owner_lock);
 static struct charvfd *owner;
 
-/* The misc core holds off misc_deregister() meanwhile, so the owner is alive. */
+/* misc_deregister() waits for this function, so the owner cannot go away during it. */
 static int native_open(struct inode *inode, struct file *file)
 {
 	if (server != SERVER_NATIVE)
 		return -ENODEV;
 
-	/* Programs may count on charlcd's habit of clearing the greeting as soon as it is opened. */
+	/* charlcd clears the greeting as soon as it is opened, and programs may count on that. */
 	if (file->f_mode & FMODE_WRITE) {
 		guard(mutex)(&owner->lock);
 		charvfd_screen_end_greeting(&owner->screen);
@@ -90,7 +90,7 @@ static struct attribute *native_attrs[] = { &dev_attr_charvfd.attr, NULL };
 
 /*
  * Threads that share a file can overrun charlcd's escape buffer, so a node that charlcd serves has
- * to stay root's. This attribute tells udev that the node is not such a one.
+ * to stay root's. This attribute tells udev that charlcd does not serve the node.
  */
 static umode_t native_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
@@ -114,7 +114,10 @@ static int attach_charlcd(struct charvfd *vfd)
 {
 	int error;
 
-	/* Registering a second charlcd wrecks the misc list, so try the minor first. */
+	/*
+	 * If another driver has /dev/lcd, charlcd_register() fails and corrupts the list of misc
+	 * devices. So first find out with our own device whether the minor number is free.
+	 */
 	if (!charvfd_charlcd_is_registered()) {
 		error = misc_register(&native);
 		if (error)
@@ -156,7 +159,7 @@ int charvfd_lcd_attach(struct charvfd *vfd)
 
 	guard(mutex)(&vfd->lock);
 	vfd->has_lcd = true;
-	/* charlcd has a boot message of its own, which stays unless the owner has chosen another. */
+	/* charlcd's own boot message stays, unless the owner has chosen a greeting. */
 	if (!uses_charlcd() || vfd->settings.greeting)
 		charvfd_show_greeting(vfd);
 	return 0;

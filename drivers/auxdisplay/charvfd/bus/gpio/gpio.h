@@ -29,7 +29,7 @@ enum charvfd_wiring {
  * @busy: BUSY, or NULL
  * @ready: completed when BUSY falls, if @has_irq
  * @pending_us: the worst time of the byte that it may still be working on
- * @usual_wait: the part of its worst time that it has needed lately, in 256ths
+ * @usual_wait: how long the module has lately needed for a byte, in 256ths of the worst time
  * @has_irq: BUSY has an interrupt
  */
 struct charvfd_port {
@@ -66,7 +66,7 @@ struct charvfd_port {
  * @released: the data lines are inputs
  * @converter_runs: @enable has been high for as long as the converter needs to start
  * @error: the first failure of this cycle
- * @wiring: what its lines amount to
+ * @wiring: the kind of bus that the lines form
  * @port_count: the number of modules
  * @ports: the modules
  */
@@ -115,7 +115,7 @@ static inline void charvfd_gpio_drive(struct charvfd_gpio *gpio, struct gpio_des
 }
 
 /*
- * Waits a datasheet's time after an edge, and the board's. On a Raspberry Pi 5 a write crosses
+ * Waits for @ns after an edge, plus the board's settling time. On a Raspberry Pi 5 a write crosses
  * PCIe while the CPU goes on, so the edge is only sure to have happened once a read has returned.
  */
 static inline void charvfd_gpio_wait(const struct charvfd_gpio *gpio, unsigned int ns)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The data lines. gpiolib costs more than the modules' timing, so it is called sparingly. */
+/* The data lines. A call to gpiolib is slow, so only the lines that change are set. */
 
 #include <linux/bitops.h>
 
@@ -27,6 +27,7 @@ void charvfd_gpio_set_lines(struct charvfd_gpio *gpio, unsigned long levels)
 		return;
 	}
 
+	/* For memory-mapped lines, gpiolib's array call is slower than one call for each. */
 	changed &= GENMASK(gpio->line_count - 1, 0);
 	for (; changed; changed &= changed - 1) {
 		line = __ffs(changed);

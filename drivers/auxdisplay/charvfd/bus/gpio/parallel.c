@@ -15,7 +15,7 @@ static void write_cycle(struct charvfd_port *port, unsigned long data, bool rs)
 
 	charvfd_gpio_set_lines(gpio, levels);
 	charvfd_gpio_drive(gpio, port->select, 1);
-	/* A strobe would latch data that the lines do not have. */
+	/* After an error the lines may hold anything, which a strobe would latch. */
 	if (!gpio->error) {
 		if (needs_setup)
 			charvfd_gpio_wait(gpio, cycle->setup_ns);
@@ -70,7 +70,10 @@ static int parallel_flush(struct charvfd_bus *bus)
 
 	error = charvfd_gpio_wait_ready(port);
 
-	/* Floating lines make a level shifter chatter. After a failure RD may still be low. */
+	/*
+	 * Drive the data lines again, as floating inputs make a level shifter oscillate. That is
+	 * not safe after a failure, when RD may still be low and the module may be driving them.
+	 */
 	guard(mutex)(&gpio->lock);
 	if (gpio->released && !gpio->unknown)
 		charvfd_gpio_set_lines(gpio, gpio->levels);

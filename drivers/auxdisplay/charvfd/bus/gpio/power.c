@@ -7,7 +7,7 @@
 
 #include "gpio.h"
 
-/* The lines that are active low, and so go low by being asserted. */
+/* Sets the lines that are active low. Asserting them is how they are taken low. */
 static void set_low_active(struct charvfd_gpio *gpio, bool asserted)
 {
 	for (unsigned int i = 0; i < gpio->port_count; i++)
@@ -37,8 +37,9 @@ static void start_converter(struct charvfd_gpio *gpio)
 }
 
 /*
- * A low RD makes a module that still has power drive the data lines, so it is only let go, and a
- * pull-up holds it. A board with read-enable may lack that, so its data lines are let go first.
+ * Takes the lines low before the power goes. RD is the exception: a low RD makes a module that
+ * still has power drive the data lines. So RD becomes an input, and its pull-up holds it. A board
+ * with read-enable may lack that pull-up, so there the data lines become inputs first.
  */
 static void lower_lines(struct charvfd_gpio *gpio)
 {

@@ -118,7 +118,7 @@ static int wait_for_edge(struct charvfd_port *port)
 		busy = is_busy(port);
 		if (busy <= 0 || !left)
 			return busy;
-		/* Each wake-up uses up a jiffy, or a chattering line could keep this going. */
+		/* Count a jiffy for each wake-up, or a noisy line could keep this loop going. */
 		left = wait_for_completion_timeout(&port->ready, left);
 		left -= left > 0;
 	}

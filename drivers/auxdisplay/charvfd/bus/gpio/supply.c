@@ -234,7 +234,7 @@ int charvfd_supply_enable(struct charvfd_supply *supply)
 
 	supply->enabled = true;
 
-	/* A regulator that cannot really switch announces that it goes off, but never on. */
+	/* A regulator that cannot really switch reports going off, but never coming on again. */
 	list_for_each_entry(sw, &supply->switches, node)
 		set_switch(sw, true);
 	return 0;

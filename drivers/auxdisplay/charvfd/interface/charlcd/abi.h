@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * What charlcd expects of a driver. Its own header is private, and missing from
- * the distributions' header packages. A test holds this one to the same layout.
+ * the distributions' header packages. A test compares the two layouts.
  */
 #ifndef CHARVFD_CHARLCD_ABI_H
 #define CHARVFD_CHARLCD_ABI_H

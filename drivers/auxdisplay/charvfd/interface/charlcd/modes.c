@@ -54,7 +54,7 @@ int charvfd_charlcd_init_display(struct charlcd *lcd)
 	if (screen) {
 		charvfd_screen_reinit(screen);
 
-		/* charlcd clears its backlight flag after this call. The next call sets it again. */
+		/* charlcd clears its backlight flag after this call. The next one sets it. */
 		charvfd_charlcd.flag_lost = charvfd_charlcd_backlight_flag();
 		screen->by_charlcd = false;
 		charvfd_charlcd_unlock();

@@ -74,7 +74,7 @@ int charvfd_charlcd_attach(struct charvfd *vfd)
 		return 0;
 	}
 
-	/* The extra room keeps our reading of charlcd's private state in bounds, should it shrink. */
+	/* The extra room keeps reads of charlcd's private state in bounds, should it shrink. */
 	lcd = charlcd_alloc(sizeof(struct charlcd_priv));
 	if (!lcd)
 		return -ENOMEM;

@@ -160,7 +160,7 @@ int charvfd_charlcd_home(struct charlcd *lcd)
 
 	charvfd_screen_goto(screen, 0, 0);
 
-	/* Going home after its boot message is the last that charlcd does before /dev/lcd appears. */
+	/* charlcd goes home after its boot message, and only then creates /dev/lcd. */
 	if (charvfd_charlcd.starting) {
 		charvfd_charlcd.starting = false;
 		charvfd_charlcd.unopened = true;

@@ -3,7 +3,7 @@
 import pytest
 
 from lifetime_checks import assert_nothing_leaked, assert_works, synced_glass
-from rig import CU20045, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, ROOT, SAMSUNG
+from rig import CU20045, FUTABA, NEWHAVEN_ESC, NEWHAVEN_HD, ROOT
 from rig.userland import compile_static
 
 # So many rounds at a time, so that the kernel's log holds all that they print
@@ -22,7 +22,7 @@ def test_users_race_with_removal(rig, guest, lcd, rounds):
     rig.spin(False)
     displays = [rig.display(FUTABA, "busy", vcc=True),
                 rig.display(NEWHAVEN_HD, "spi"),
-                rig.display(SAMSUNG, "i2c"),
+                rig.display(NEWHAVEN_HD, "i2c", size=(8, 2)),
                 rig.display(CU20045, "serdev")]
     # A hang-up leaves the port at 9600 8N1, so the module is set to that.
     tty = rig.wire(NEWHAVEN_ESC, "ldisc", baud=9600, parity="none").tty

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from statistics import mean
 from typing import NamedTuple
 
-from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, LD220, MD8,
-                 MODELS, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, Display, Rig)
+from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, LD220, M204,
+                 MD8, MODELS, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, Display, Rig)
 
 from . import simulated
 from .limits import (FUTABA_MD_SERIAL, I80_CYCLE_US, M68_CYCLE_US,
@@ -14,6 +14,7 @@ from .limits import (FUTABA_MD_SERIAL, I80_CYCLE_US, M68_CYCLE_US,
 from .load import full_frames, idle_ns, play
 from .report import Figure, duration, heading, short
 
+SERIAL = ("serdev", "ldisc")
 FRAMES = 6
 STOCK_FRAMES = 2
 # Longer than the quick wirings' frames
@@ -26,8 +27,6 @@ CPU_MUST = 10
 # For a module that is quicker than its worst case, or whose status is read. A
 # byte costs the same CPU however fast the module is, and a read doubles that.
 FAST_CPU_MUST = 15
-# The longest that each takes for a character, by its datasheet
-M_SERIES_US = {"m202sd01lj": 3, "m202sd01ha": 45, "m204sd01aa": 2000}
 
 
 class Case(NamedTuple):
@@ -44,6 +43,7 @@ class Case(NamedTuple):
     # The wiring on which the kernel's driver gets the same module
     stock: str = ""
     least_speedup: float | None = None
+    goal: float | None = None
 
 
 def escape(name: str, model: str, wiring: str, worst_us: int,
@@ -91,6 +91,13 @@ CASES = [
            cpu=FAST_CPU_MUST),
     escape("CU40026, status", CU40026, "status", 250, cpu=FAST_CPU_MUST),
     escape("CU40026 at 60%, status", CU40026, "status", 250, 60, cpu=None),
+    escape("M204SD01AA, no BUSY", M204, "parallel", 2000, must=WIRE_MUST),
+    escape("M204SD01AA, BUSY interrupt", M204, "busy", 2000, must=WIRE_MUST),
+    # These two are so quick that the CPU sets the pace, as on an LCD's bus.
+    Case("M202SD01HA, no BUSY", "m202sd01ha", "parallel", module(45),
+         unfinished=1, goal=WIRE_MUST),
+    Case("M202SD01LJ, no BUSY", "m202sd01lj", "parallel", module(3),
+         unfinished=1, goal=WIRE_MUST),
     Case("Newhaven, serdev", NEWHAVEN_ESC, "serdev", uart(11, 19200),
          ESCAPE_MUST, CPU_MUST),
     Case("CU20045, serdev", CU20045, "serdev", uart(11, 19200), ESCAPE_MUST,
@@ -101,20 +108,13 @@ CASES = [
 
 
 def serial_cases() -> list[Case]:
-    """The models of each command set that has no case above, on a UART."""
-    listed = {MODELS[case.model].protocol for case in CASES}
+    """The models of each command set that has no case above on a UART."""
+    listed = {MODELS[case.model].protocol for case in CASES
+              if case.wiring in SERIAL}
     return [Case(f"{model.name}, {wiring}", model.name, wiring,
                  uart(10 + (model.parity != "none"), model.baud), WIRE_MUST)
             for model in MODELS.values() if model.protocol not in listed
-            for wiring in ("serdev", "ldisc") if wiring in model.wirings]
-
-
-def m_series_cases() -> list[Case]:
-    """Futaba's M series on its parallel bus."""
-    return [Case(f"{name}, {wiring}", name, wiring, module(us), WIRE_MUST,
-                 unfinished=1)
-            for name, us in M_SERIES_US.items()
-            for wiring in ("parallel", "busy")]
+            for wiring in SERIAL if wiring in model.wirings]
 
 
 class Cost(NamedTuple):
@@ -148,7 +148,7 @@ def stock_cost(rig: Rig, case: Case) -> Cost:
 def measure_case(rig: Rig, case: Case) -> Iterator[tuple[str, Figure]]:
     """Yields figures, each with the table that it belongs to."""
     stock = stock_cost(rig, case) if case.stock else None
-    serial = case.wiring in ("serdev", "ldisc")
+    serial = case.wiring in SERIAL
     display = rig.display(
         case.model, case.wiring, time_percent=case.time_percent,
         props={} if serial else {"settle-time-ns": SETTLE_US * 1000})
@@ -160,7 +160,7 @@ def measure_case(rig: Rig, case: Case) -> Iterator[tuple[str, Figure]]:
 
     yield "limit", Figure(case.name, limit_ns / 1e6, " ms", case.limit.how)
     yield "time", Figure(case.name, frame_ns / limit_ns, "x",
-                         duration(frame_ns), case.must)
+                         duration(frame_ns), case.must, case.goal)
     yield "cpu", Figure(case.name, 100 * cpu_ns / frame_ns, "%",
                         duration(cpu_ns), case.most_cpu_percent)
     if stock:
@@ -182,7 +182,7 @@ TABLES = {
 def measure() -> Iterator[Figure | str]:
     figures: list[tuple[str, Figure]] = []
     with simulated.boot() as guest:
-        for case in CASES + serial_cases() + m_series_cases():
+        for case in CASES + serial_cases():
             with simulated.session(guest) as rig:
                 figures += measure_case(rig, case)
     for name, title in TABLES.items():

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from statistics import mean
 from typing import NamedTuple
 
-from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, LD220, M204,
-                 MD8, MODELS, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, Display, Rig)
+from rig import (BA63, CD5220, CU20045, CU40026, CU_U, FUTABA, LD220, MD8,
+                 MODELS, NEWHAVEN_ESC, NEWHAVEN_HD, SAMSUNG, Display, Rig)
 
 from . import simulated
 from .limits import (FUTABA_MD_SERIAL, I80_CYCLE_US, M68_CYCLE_US,
@@ -14,6 +14,7 @@ from .limits import (FUTABA_MD_SERIAL, I80_CYCLE_US, M68_CYCLE_US,
 from .load import full_frames, idle_ns, play
 from .report import Figure, duration, heading, short
 
+M204 = "m204sd01aa"
 SERIAL = ("serdev", "ldisc")
 FRAMES = 6
 STOCK_FRAMES = 2

@@ -261,9 +261,12 @@ def test_the_lcd4linux_recipe(host, model):
 @pytest.mark.slow
 @pytest.mark.parametrize("model, name", [(BA63, "BA63"), (FUTABA, "BA66")])
 def test_lcd4linuxs_wincor_driver_twice(host, model, name):
-    """The second run asks for odd parity on a port that has had it."""
+    """The second run asks for odd parity on a port that has had it.
+
+    Only the last digit changes within a run, so lcd4linux moves to column 20.
+    """
     host.connect(model, "ba63")
-    for value in "first run", "second run":
+    for run in "first", "later":
         program = host.start_lcd4linux(f"""\
 Display pole {{
     Driver 'WincorNixdorf'
@@ -273,7 +276,8 @@ Display pole {{
 }}
 Display 'pole'
 """)
-        host.file("value", value + "\n")
-        host.until(lambda glass: glass.rows[0] == "Up" + value.rjust(18))
+        for value in f"{run} run 1", f"{run} run 2":
+            host.file("value", value + "\n")
+            host.until(lambda glass: glass.rows[0] == "Up" + value.rjust(18))
         program.terminate()
         program.wait()

@@ -20,24 +20,26 @@ def text(chance, most=25):
     return bytes(chance.choices(TEXT, k=chance.randint(1, most)))
 
 
-def pole_step(chance, move, cursor, level, modes):
+def pole_step(chance, move, cursor, level, modes, moves):
     x, y = chance.randint(0, 22), chance.randint(0, 3)
     return chance.choice([
-        *(text(chance) for _ in range(6)), *[move + bytes([x, y])] * 3,
-        b"\t", b"\n", b"\v", b"\r", b"\x18\r", b"x\r\t\b",
-        chance.choice([b"\x0c\v", b"\0"]), chance.choice(modes),
-        cursor + bytes([chance.randint(0, 1)]),
+        *(text(chance) for _ in range(8)), *[move + bytes([x, y])] * 2,
+        b"\b", b"\t", b"\n", b"\v", b"\r", b"\x18\r", b"\r\b",
+        *chance.choices(moves, k=3), chance.choice([b"\x0c\v", b"\0"]),
+        *chance.choices(modes, k=2), cursor + bytes([chance.randint(0, 1)]),
         level + bytes([chance.randint(0, 5)])])
 
 
 def escpos_step(chance):
     return pole_step(chance, b"\x1f$", b"\x1fC", b"\x1fX",
-                     [b"\x1f\1", b"\x1f\2"])
+                     [b"\x1f\1", b"\x1f\2", b"\x1f\3"],
+                     [b"\x1f\n", b"\x1f\r", b"\x1fB"])
 
 
 def cd5220_step(chance):
     return pole_step(chance, b"\x1bl", b"\x1b_", b"\x1b*",
-                     [b"\x1b\x11", b"\x1b\x12"])
+                     [b"\x1b\x11", b"\x1b\x12", b"\x1b\x13"],
+                     [b"\x1b[%c" % letter for letter in b"ABCDHLRK"])
 
 
 def ba63_step(chance):

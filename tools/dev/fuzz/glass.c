@@ -104,6 +104,7 @@ struct row {
 	u16 chars[CHARVFD_MAX_COLUMNS];
 	unsigned int columns;
 	bool slides;
+	bool may_move;
 };
 
 /* The character in column @x, which for an HD44780's code is the one that it stands for. */
@@ -143,39 +144,58 @@ static bool is_spare(const struct row *row, unsigned int x)
 	return end > x && (!x || end == row->columns || may_be_blank(row, x - 1));
 }
 
-/*
- * Requires that the glass has every character of the row in order, though some may be spelled out
- * and some blanks may be gone. Returns whether any character could have been spelled out.
- */
-static bool check_row(const struct row *row)
+/* Stores the spellings that column @x may have, and returns their number. */
+static unsigned int spell(const struct row *row, unsigned int x, struct charvfd_spelling *spellings)
 {
-	bool may_be_spelled = false;
+	u16 before = char_at(row, x - 1), ch = char_at(row, x), after = char_at(row, x + 1);
+
+	if (ch < ASCII_DELETE)
+		return 0;
+
+	spellings[0] = charvfd_spell_symbol(before, ch);
+	spellings[1] = charvfd_transliterate(before, ch, after);
+	return 2;
+}
+
+/* Whether a character could take several cells, and so move the others. */
+static bool may_move(const struct row *row)
+{
+	struct charvfd_spelling spellings[2];
+
+	for (unsigned int x = 0; x < row->columns; x++)
+		for (unsigned int i = spell(row, x, spellings); i--;)
+			if (spellings[i].length > 1)
+				return true;
+	return false;
+}
+
+/* The glass has every character of the row in order, though spellings may use up some blanks. */
+static void check_row(const struct row *row)
+{
 	/* A bit for each column of the glass at which the characters so far can have ended */
 	u64 ends = BIT_ULL(0);
 
 	for (unsigned int x = 0; x < row->columns; x++) {
-		u16 before = char_at(row, x - 1), ch = char_at(row, x), after = char_at(row, x + 1);
-		const struct charvfd_spelling spellings[] = {
-			charvfd_spell_symbol(before, ch), charvfd_transliterate(before, ch, after),
-		};
-		u64 next = is_spare(row, x) ? ends : 0;
+		struct charvfd_spelling spellings[2];
+		unsigned int count = spell(row, x, spellings);
+		u64 next = row->may_move && is_spare(row, x) ? ends : 0;
 
 		for (; ends; ends &= ends - 1) {
 			unsigned int at = __ffs64(ends);
 
 			next |= match(row, &row->chars[x], 1, at);
-			for (const struct charvfd_spelling *s = spellings; s < spellings + 2; s++) {
-				if (s->brief)
-					next |= match(row, &s->brief, 1, at);
-				if (s->length > 1)
-					next |= match(row, s->chars, s->length, at);
-				may_be_spelled |= s->length > 1;
+			for (unsigned int i = 0; i < count; i++) {
+				const struct charvfd_spelling *spelling = &spellings[i];
+
+				if (spelling->brief)
+					next |= match(row, &spelling->brief, 1, at);
+				if (spelling->length > 1)
+					next |= match(row, spelling->chars, spelling->length, at);
 			}
 		}
 		ends = next;
 	}
 	require(ends & BIT_ULL(row->columns));
-	return may_be_spelled;
 }
 
 /* A code below the blank is an HD44780's symbol on a module that would take it for a command. */
@@ -211,7 +231,9 @@ void fuzz_check_glass(const struct fuzz_module *module, const struct charvfd_mod
 
 		for (unsigned int x = 0; x < row.columns; x++)
 			row.chars[x] = look->level ? meaning(model, view->cells[first + x]) : ' ';
-		if (check_row(&row) && view->cursor / row.columns == y)
+		row.may_move = may_move(&row);
+		check_row(&row);
+		if (row.may_move && view->cursor / row.columns == y)
 			cursor_may_move = true;
 	}
 

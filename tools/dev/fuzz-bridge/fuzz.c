@@ -44,7 +44,8 @@ static void print(void *context, uint8_t byte)
 static void start(struct emulator *emulator, struct sent *sent, const uint8_t *header)
 {
 	struct host host = {
-		.reply = reply, .print = print, .context = sent, .glyph_slots = header[ROWS] / 4 % 9,
+		.reply = reply, .print = print, .context = sent,
+		.glyph_slots = header[ROWS] / 4 % 9,
 	};
 	int count = 1;
 

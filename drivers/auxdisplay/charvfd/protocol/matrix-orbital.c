@@ -76,7 +76,9 @@ static void stop_remembering(struct charvfd_link *link)
 /* There is no reset. 00 is the safest filler as an argument, and what it prints is cleared. */
 static bool start(struct charvfd_link *link, const struct charvfd_look *look)
 {
-	charvfd_send_fillers(link, 0, FILLERS);
+	/* The first filler completes a REMEMBER that an interrupted start has left half sent. */
+	charvfd_send(link, 0, CHARVFD_BYTE_FULL_WAIT, EEPROM_US);
+	charvfd_send_fillers(link, 0, FILLERS - 1);
 	stop_remembering(link);
 	charvfd_send_bytes(link, COMMAND, LIGHT_OFF);
 	set_modes(link);

@@ -23,7 +23,8 @@ static void counted_work(struct work_struct *work)
 
 static struct work_struct *display_work(void)
 {
-	return &container_of(file_inode(file)->i_cdev, struct charvfd, cdev)->worker.work;
+	/* The driver keeps the display first in its data for an open file. */
+	return &(*(struct charvfd **)file->private_data)->worker.work;
 }
 
 static int __init wakeups_init(void)

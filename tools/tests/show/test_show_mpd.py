@@ -15,6 +15,7 @@ from show_guest import lit_columns, rows_on
 from show_host import HOOKS, wait_for
 from show_mpd import wave
 
+M202MD15 = "m202md15fa"
 NAMES = ["Rêverie", "Debussy", "Piano works"]
 CLOCK = ("--time-format", "clock", "--date-format", "", "music", "clock")
 
@@ -30,8 +31,8 @@ def is_clock(rows):
 class Screen:
     """Carries what the program sends a display to a simulated one."""
 
-    def __init__(self, host, rig):
-        self.display = rig.display(NEWHAVEN_HD)
+    def __init__(self, host, rig, model=NEWHAVEN_HD):
+        self.display = rig.display(model)
         self.path = host.folder / "display"
         self.path.touch()
         self.sent = 0
@@ -114,13 +115,25 @@ def test_a_password_and_a_port(host, mpd):
 
 
 @pytest.mark.slow
-def test_a_server_that_starts_late_and_restarts(host, mpd):
-    host.start("20x4", *CLOCK)
+def test_a_song_behind_a_password_down_to_the_dots(host, mpd, rig):
+    screen = Screen(host, rig)
+    mpd.start(password="secret")
+    mpd.play()
+    host.start("20x4", "--device", screen.path, "--mpd-host",
+               f"secret@{mpd.socket}", *CLOCK)
+    screen.wait(is_playing)
+    assert host.log == []
+
+
+@pytest.mark.slow
+def test_a_server_that_starts_late_and_restarts(host, mpd, rig):
+    screen = Screen(host, rig)
+    host.start("20x4", "--device", screen.path, *CLOCK)
     for absences in (1, 2):
-        host.wait(is_clock)
+        screen.wait(is_clock)
         mpd.start()
         mpd.play()
-        host.wait(is_playing)
+        screen.wait(is_playing)
         assert len(host.log) == absences
         mpd.stop()
 
@@ -174,15 +187,16 @@ class Radio(threading.Thread):
 
 
 @pytest.mark.slow
-def test_a_stream_and_its_changing_title(host, mpd):
+def test_a_stream_and_its_changing_title(host, mpd, rig):
+    screen = Screen(host, rig, M202MD15)
     radio = Radio()
     radio.title = "Satie - Gymnopédie"
     mpd.start()
-    host.start("20x2", "music")
+    host.start("20x2", "--device", screen.path, "music")
     mpd.play(radio.url)
     for title in (radio.title, "Ravel - Pavane"):
         radio.title = title
-        rows = host.wait(lambda rows: rows[0] == title)
+        rows = screen.wait(lambda rows: rows[0] == title)
         assert re.fullmatch(r"▶ \d:\d\d      Piano FM", rows[1])
 
 

@@ -302,4 +302,4 @@ def test_all_returns_at_boot_until_it_is_removed(machine, rig, player, till):
     assert machine.sh("""
         pidof charvfd-show charvfd-bridge ldattach || true
         find /etc/systemd /etc/udev -name '*charvfd*'
-        systemctl --failed --no-legend 'charvfd*'""") == ""
+        systemctl list-units --failed --no-legend 'charvfd*'""") == ""

@@ -11,12 +11,13 @@ GROUP = "charvfd"
 
 
 def entries(system: System, name: str) -> dict[str, list[str]]:
-    rows = (line.split(":") for line in system.text(name).splitlines())
-    return {row[0]: row for row in rows if len(row) >= 4}
+    """Returns the fields of each line of /etc/passwd or /etc/group."""
+    lines = (line.split(":") for line in system.text(name).splitlines())
+    return {fields[0]: fields for fields in lines if len(fields) >= 4}
 
 
 def invoking_user(system: System) -> str:
-    """Returns who ran sudo, which says nothing about another tree's users."""
+    """Returns who ran sudo. Under --root, that user may not exist."""
     if not system.is_this_computer:
         return ""
     return (os.environ.get("SUDO_USER") or os.environ.get("DOAS_USER")

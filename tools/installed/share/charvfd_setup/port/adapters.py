@@ -3,7 +3,8 @@
 
 An adapter is known by its place in sysfs and by the name that its driver gives
 it. Both can hold numbers that are handed out in the order of appearance, which
-are replaced by * for udev to match. A USB bridge is so known by its socket.
+are replaced by * for udev to match. What is left of a USB adapter's place
+names its socket.
 """
 
 import hashlib
@@ -20,9 +21,9 @@ RULE_PREFIX = "77-charvfd-"
 
 NUMBER_IN_PATH = re.compile(r"""
       (?<=/i2c-) \d+ (?=/|$)                        # an I2C adapter
-    | (?<=/) \d+ (?=-00[0-9a-f]{2}/)                # a multiplexer on one
+    | (?<=/) \d+ (?=-00[0-9a-f]{2}/)                # a multiplexer chip
     | (?<=/usb) \d+ (?=/)                           # a USB bus
-    | (?<=/) \d+ (?=-\d[\d.]*(:\d+\.\d+)?/)         # a device on one
+    | (?<=/) \d+ (?=-\d[\d.]*(:\d+\.\d+)?/)         # a USB device
     | (?<=:[0-9A-F]{4}:[0-9A-F]{4}\.) [0-9A-F]{4,}  # a HID device
     | (?<=/card) \d+                                # a graphics card
     | (?<=\.) \d+ (?=\.auto/)                       # a platform device
@@ -47,7 +48,10 @@ class Adapter:
 
     @property
     def lasting_name(self) -> str:
-        """The start of the title, and a digest that tells its kin apart."""
+        """A word of the title, and a digest that makes the name unique.
+
+        Settings are stored under this name, so it must never change.
+        """
         words = re.findall(r"[a-z0-9]+", self.title_pattern.lower())
         both = f"{self.path_pattern} {self.title_pattern}"
         digest = hashlib.sha256(both.encode()).hexdigest()

@@ -21,7 +21,7 @@ def kernel_name(system: System, name: str) -> str:
 
 
 def is_serial(system: System, name: str) -> bool:
-    """Virtual consoles and pseudo-terminals have no device behind them."""
+    """A virtual console or a pseudo-terminal, with no device, is not one."""
     tty = f"/sys/class/tty/{kernel_name(system, name)}"
     return (system.path(f"/dev/{name}").exists()
             and system.path(f"{tty}/device").exists()

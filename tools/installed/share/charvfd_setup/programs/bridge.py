@@ -53,14 +53,14 @@ def printer_access(system: System, printer: str) -> str:
     """Returns the lines that let the sandboxed service write to a printer."""
     path = system.path(printer)
     is_device = printer.startswith("/dev/")
-    # The read-only file system keeps it from a plain file, not from a device.
+    # The service's file system is read-only, which does not affect devices.
     lines = "" if is_device else f"ReadWritePaths={quoted(f'-{printer}')}\n"
     groups = group.entries(system, "/etc/group")
     if path.exists():
-        names = [name for name, row in groups.items()
-                 if row[2] == str(path.stat().st_gid) and name != "root"]
+        names = [name for name, fields in groups.items()
+                 if fields[2] == str(path.stat().st_gid) and name != "root"]
     else:
-        # It is unplugged, so go by the groups that udev's own rules choose.
+        # The printer is unplugged, so guess the group that udev will give it.
         usual = ["lp"] if "/lp" in printer else ["dialout", "uucp"]
         names = [name for name in usual if is_device and name in groups]
     return lines + "".join(f"SupplementaryGroups={name}\n"

@@ -31,7 +31,8 @@ def all_settings(plan: Plan) -> list[tuple[str, str, str]]:
 def home_of(plan: Plan, display: str) -> str:
     """Returns the name under which a display has a program already, if any.
 
-    While its display is unplugged, the bridge cannot know of other names.
+    A program's settings have to stand together, because the bridge finds only
+    [all] and the section of its own path while its display is unplugged.
     """
     return next((section.display for section in conf.sections(plan)
                  if section.display != displays.ALL

@@ -45,6 +45,7 @@ class Model:
     #   pole         a pole display, which has a supply of its own
     #   refreshed    it is to be refreshed unasked, as a pole display is
     #   no-cursor    it cannot show a cursor
+    #   no-underline its only cursor is a block, although it has an LCD bus
     #   few-letters  by default it cannot show accented letters such as é
     #   blinks       it may clear itself when its first or last cell is written
     #   slow-start   its start-up has a pause of up to a second
@@ -127,10 +128,12 @@ ESCAPE_MODELS = _speaking("escape")
 EVERY_SETUP = [(name, wiring) for name, model in MODELS.items()
                for wiring in model.wirings]
 # Most tests take the many relatives of these models on one wiring only.
+# They write words of up to eight letters, so the tube with six is left out.
 _ON_EVERY_WIRING = {*ONE_OF_EACH_SET, *ESCAPE_MODELS, SAMSUNG, CU_U, CD5220,
                     SD16}
 SETUPS = [(name, wiring) for name, wiring in EVERY_SETUP
-          if name in _ON_EVERY_WIRING or wiring == MODELS[name].wirings[0]]
+          if MODELS[name].columns >= 8
+          and (name in _ON_EVERY_WIRING or wiring == MODELS[name].wirings[0])]
 
 
 def _distinct_setups() -> Iterator[tuple[str, str]]:

@@ -20,7 +20,7 @@ def test_a_start_a_frame_and_a_refresh(rig, model):
     display.mark()
     display.bind()
     # These characters complete harmful commands, and so do these positions.
-    for text in ("\f9@3", "\x1b[LC\x1b[H@", "\x1b[Lc\x1b[H9", "\f3",
+    for text in ("\f9@3", "\x1b[LC9", "\x1b[H@", "\x1b[Lc\x1b[H9", "\f3",
                  "\x1b[Lx15;@", "\x1b[Lx1;9", "\x1b[Ld", "\x1b[LD\x1b[H@"):
         display.vfd(text)
         rig.settle()

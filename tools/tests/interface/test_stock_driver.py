@@ -44,7 +44,7 @@ def compare(rig, model, wiring, way, seed, reading):
         assert glass.cells == stock.cells, where
         assert glass.cursor == (stock.cursor if display.model.has_cursor
                                 else None), where
-        if lcd:
+        if lcd and "no-underline" not in display.model.traits:
             assert glass.cursor_style == stock.cursor_style, where
 
 

@@ -63,9 +63,10 @@ def test_a_kernel_installs_though_the_build_fails(release, way, tmp_path):
             run-parts --arg={stock} /etc/kernel/header_postinst.d""")
         assert module.read_bytes() != b"stale"
 
-        debian.sh(f"rm /lib/modules/{stock}/build")
+        hook = f"/etc/kernel/postinst.d/zzzz-charvfd {stock}"
+        assert debian.sh(f"rm /lib/modules/{stock}/build; {hook}") == ""
         assert f"linux-headers-{stock}" in debian.sh(
-            f"/etc/kernel/postinst.d/zzzz-charvfd {stock}")
+            f"rm -r /lib/modules/{stock}/updates; depmod {stock}; {hook}")
         if way == "make":
             assert "no modules were built" in debian.sh(
                 "! make -C /root/source install")

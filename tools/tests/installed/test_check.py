@@ -47,7 +47,9 @@ def test_every_cell_level_and_data_line_is_shown(model, rig):
     for number, row in enumerate(places[1].rows, 1):
         assert row.startswith(f"{number}abcdefgh"[:display.columns - 1])
         assert row[-1] == str(number)
-    assert all(cell.dots[:7] == (0x1f,) * 7 for cell in lit[1].cells)
+    only_ascii = display.model.rom == "pd3000"
+    assert all(cell.char == "#" if only_ascii else cell.dots[:7] == (0x1f,) * 7
+               for cell in lit[1].cells)
     shown = range(levels, 0, -max(levels // 4, 1))
     for level, (words, glass) in zip(shown, rest):
         assert f'"{glass.text}"' in words
@@ -56,8 +58,9 @@ def test_every_cell_level_and_data_line_is_shown(model, rig):
     for (words, glass), bit in itertools.zip_longest(rest[len(shown) + 1:],
                                                      [*LETTERS, 7]):
         assert words.startswith(f"D{bit}: all")
-        assert [cell.code for cell in glass.cells] == [0x40 | 1 << bit] * cells
-        if display.model.rom != "pt6314":
+        code = ord(" ") if only_ascii and bit == 7 else 0x40 | 1 << bit
+        assert [cell.code for cell in glass.cells] == [code] * cells
+        if display.model.rom not in ("pt6314", "ascii"):
             assert unicodedata.normalize("NFKC",
                                          glass.cells[0].char) in words[8:]
 

@@ -70,8 +70,10 @@ static bool is_stale(struct charvfd_shadow *shadow)
 {
 	struct charvfd *vfd = container_of(shadow, struct charvfd, shadow);
 	struct charvfd_worker *worker = &vfd->worker;
+	/* A writer may be setting this just now. */
+	bool restart_is_due = data_race(vfd->screen.restart);
 
-	return READ_ONCE(worker->kicked) && !data_race(vfd->screen.restart) &&
+	return READ_ONCE(worker->kicked) && !restart_is_due &&
 	       worker->serving == worker->answered &&
 	       ktime_ms_delta(ktime_get(), worker->began_at) > STALE_MS;
 }

@@ -8,7 +8,7 @@
 #include "state.h"
 
 struct charvfd_charlcd charvfd_charlcd;
-DEFINE_MUTEX(charvfd_charlcd_mutex);
+DEFINE_MUTEX(charvfd_charlcd_mutex);	/* guards charvfd_charlcd */
 
 /* Called as charlcd starts, when its flags and its escape buffer have known values. */
 void charvfd_charlcd_find_private(void)

@@ -156,6 +156,12 @@ def test_a_reboot_is_enough(running, ask):
     assert f"Linux {newer} is installed" in printed and status == 2
 
 
+def test_in_a_chroot_any_kernel_with_the_modules_will_do(ask):
+    status, printed = ask("6.8.0-host", kernel(DEBIAN, "modules")
+                          | kernel("9.0.0-amd64"))
+    assert f"Linux {DEBIAN} is installed" in printed and status == 2
+
+
 def test_a_kernel_that_is_not_running(ask):
     status, printed = ask(DEBIAN, APT | kernel("7.0-amd64") | {
         "sys/module/charvfd/refcnt": "0"}, "7.0-amd64")

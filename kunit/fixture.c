@@ -48,12 +48,12 @@ void fixture_write(struct fixture *fixture, const char *text)
 	charvfd_parser_write(&fixture->parser, &fixture->screen, (const u8 *)text, strlen(text));
 }
 
-const char *fixture_view(struct fixture *fixture, u16 now_ms, bool hurry)
+const char *fixture_view(struct fixture *fixture, u16 now_ms, bool skip_grace)
 {
 	unsigned int columns = fixture->screen.columns;
 	char *end = fixture->shown;
 
-	charvfd_view_update(&fixture->view, &fixture->screen, now_ms, hurry);
+	charvfd_view_update(&fixture->view, &fixture->screen, now_ms, skip_grace);
 	for (unsigned int row = 0; row < fixture->screen.rows; row++) {
 		const u16 *cells = fixture->view.cells + row * columns;
 		unsigned int length = columns;

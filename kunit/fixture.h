@@ -35,7 +35,7 @@ struct fixture *fixture_new(struct kunit *test, const char *compatible, unsigned
 void fixture_write(struct fixture *fixture, const char *text);
 
 /* The view at @now_ms: its rows without trailing blanks, joined by bars. */
-const char *fixture_view(struct fixture *fixture, u16 now_ms, bool hurry);
+const char *fixture_view(struct fixture *fixture, u16 now_ms, bool skip_grace);
 
 /* Sends the screen. Returns the bytes in hex, with a + on those that had RS high. */
 const char *fixture_flush(struct fixture *fixture, bool refresh);

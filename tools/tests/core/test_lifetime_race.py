@@ -37,6 +37,8 @@ def test_users_race_with_removal(rig, guest, lcd, rounds):
         rig.check()
 
     for display in displays:
+        # This guest runs in real time, and a refresh moves the cursor about.
+        display["refresh_interval_s"] = 0
         assert_works(display)
     assert_nothing_leaked(rig)
 

@@ -15,7 +15,8 @@ def synced_glass(display):
 
 def assert_works(display):
     draw(display)
-    assert seen(synced_glass(display)) == drawn(display)
+    shown = seen(synced_glass(display))
+    assert shown == drawn(display), (display.device, shown, drawn(display))
 
 
 def assert_nothing_leaked(rig):

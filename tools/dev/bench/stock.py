@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rig import Guest
 
 from . import pi
-from .load import HOME, full_frames, idle_ns, play, status_page
+from .load import HOME, Playback, full_frames, idle_ns, play, status_page
 from .meters import tapped, wakeups
 from .report import Figure, duration, heading, short
 
@@ -18,6 +18,9 @@ OVERLAY_SETTLE_NS = 1000
 # Longer than a frame and its grace period, and no multiple of the tick
 GAP_MS = 51
 FRAMES = 100
+# Now and then the kernel does half a millisecond of unrelated work, which adds
+# a tenth to the cost of a digit. So CPU is the median of several passes.
+PASSES = 3
 # The kernel driver's busy waits are slow to emulate, and alike for any text.
 STOCK_FRAMES = 4
 IDLE_S = 10
@@ -36,13 +39,20 @@ def show(guest: Guest, text: str) -> None:
 
 
 def cost(guest: Guest, setup: pi.Setup, frames: list[str]) -> Cost:
-    """Two passes, so that the tap's own work is not counted as CPU."""
-    show(guest, frames[0])
-    played = play(guest, frames[1:], GAP_MS, LCD)
+    def one_pass() -> Playback:
+        return play(guest, frames[1:], GAP_MS, LCD)
+
+    passes = []
+    for _ in range(PASSES):
+        show(guest, frames[0])
+        passes.append(one_pass())
+    played = sorted(passes, key=lambda each: each.cpu_ns)[PASSES // 2]
+
+    # The tap gets a pass of its own, so that its work is not counted as CPU.
     show(guest, frames[0])
     with tapped(guest, pi.ENABLE) as times:
-        second = play(guest, frames[1:], GAP_MS, LCD)
-    strobes = second.split(times)
+        timed = one_pass()
+    strobes = timed.split(times)
     return Cost(played.cpu_ns - idle_ns(guest, GAP_MS), mean(played.write_ns),
                 mean(frame[-1] for frame in strobes),
                 mean(map(len, strobes)) * setup.bits / 8)

@@ -66,6 +66,7 @@ def test_ansi_erasing(rig, model, way):
         assert writer.show(f"abcde\nfghij\x1b[{row};3H\x1b[{erase}") == left
 
 
+@pytest.mark.needs("cursor")
 @full_ways
 def test_the_cursor_shows_and_hides(rig, model, way):
     writer = Writer(rig, model, way)
@@ -94,10 +95,10 @@ def test_half_a_character_stays_with_its_writer(rig, model, way):
     writer = Writer(rig, model, way)
     with writer.open() as first, writer.open() as second:
         first.write(b"\f\xc3")
-        second.write(b"\xc5")
+        second.write(b"\xc2")
         first.write(b"\xa9")
-        second.write(b"\x9b")
-    assert writer.text == "éś"
+        second.write(b"\xb0")
+    assert writer.text == "é°"
 
 
 @devices

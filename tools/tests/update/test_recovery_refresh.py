@@ -114,8 +114,10 @@ def a_refresh(display):
 @every_protocol
 def test_refresh_mends_each_byte_of_a_frame(rig, model, wiring):
     display = scene(rig, model, wiring)
+    # A PD3000's frame is so short that one bit a byte is too small a sample.
+    bits = range(8 if model == "pd3000" else 1)
     corrupt_each_byte(display, a_new_screen(display),
-                      lambda nth: [1 << nth % 8])
+                      lambda nth: [1 << (nth + bit) % 8 for bit in bits])
 
 
 @pytest.mark.slow

@@ -64,7 +64,11 @@ def test_dimming_and_initialising_leave_each_other_alone(display):
     if model in HD44780_MODELS and wiring not in ("spi", "3wire")])
 def test_a_start_after_half_a_byte(rig, model, wiring, half):
     display = rig.wire(model, wiring)
-    display.feed(b"\x28\x0c")
+    display.feed(b"\x28")
+    if "-ux" in model:
+        # A CU-UX powers up at 200%, and the driver would have left it at 100%.
+        display.feed(b"\x02", rs=1)
+    display.feed(b"\x0c")
     display.feed_cycles(bytes([half]))
     assert display.state.half_byte
     display.bind()

@@ -22,6 +22,7 @@ CONTROLS = [
 FONTS = {"futaba": ["european", "katakana"],
          "cu40026": ["ascii", "danish", "swedish", "german"],
          "escpos": ["cp437", "cp850", "cp1252", "katakana"],
+         "ld220-hp": ["cp437", "cp852", "katakana"],
          "cd5220": ["cp437", "cp858"], "ba63": ["cp437", "cp852", "cp866"]}
 
 
@@ -71,8 +72,8 @@ class Story:
                    "bl_power": [0, 0, 0, 4],
                    "overflow": ["cut", "wrap", "wrap", "marquee"],
                    "charset": ["auto", "auto", "latin1", "rom"]}
-        if model.rom in FONTS:
-            choices["font"] = ["auto", "auto", *FONTS[model.rom]]
+        if fonts := FONTS.get(model.name, FONTS.get(model.rom)):
+            choices["font"] = ["auto", "auto", *fonts]
         if (self.guest.exists(f"{self.display.sysfs}/flickerless")
                 and self.display.wiring.interface != "uart"):
             choices["flickerless"] = [0, 1]
@@ -119,6 +120,9 @@ class Story:
         # An escape that charlcd gives up can take half a character with it.
         if ord(char) - RAW in range(0x80, 0x100):
             return cell.code in (ord(char) - RAW, ord(" "))
+        # That half can also read as a kana, which the CD5220's pages lack.
+        if self.display.model.name == "cd5220" and "ｦ" <= char <= "ﾟ":
+            return cell.char == "?"
         return (shows(cell, char) or sounds_like(cell.char, char)
                 or slots_are_full and stands_in(cell, char))
 

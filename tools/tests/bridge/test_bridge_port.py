@@ -70,13 +70,17 @@ def test_a_writer_that_dies_in_a_command(language, tmp_path):
             bridge.shows("new")
 
 
+def stop_once_idle(bridge):
+    bridge.wait_idle()
+    bridge.process.send_signal(signal.SIGSTOP)
+    wait_until(lambda: bridge.status("State") == "T")
+
+
 def test_the_next_writer_comes_before_the_close_is_seen(tmp_path):
     with Bridge(tmp_path, "escpos") as bridge:
         with bridge.open() as port:
             port.write(b"old\x1f$")
-            bridge.wait_idle()
-            bridge.process.send_signal(signal.SIGSTOP)
-            wait_until(lambda: bridge.status("State") == "T")
+            stop_once_idle(bridge)
         bridge.send(b"\x0cnew")
         bridge.process.send_signal(signal.SIGCONT)
         bridge.shows("new")
@@ -86,9 +90,7 @@ def test_a_command_that_is_finished_just_before_a_close(tmp_path):
     with Bridge(tmp_path, "escpos") as bridge:
         with bridge.open() as port:
             port.write(b"a\x1f")
-            bridge.wait_idle()
-            bridge.process.send_signal(signal.SIGSTOP)
-            wait_until(lambda: bridge.status("State") == "T")
+            stop_once_idle(bridge)
             port.write(b"$\1\2b")
         bridge.send(b"c")
         bridge.process.send_signal(signal.SIGCONT)

@@ -5,7 +5,6 @@ import functools
 import os
 import platform
 import re
-import socket
 import subprocess
 import tempfile
 import time
@@ -47,11 +46,6 @@ def server(name):
                       re.M)[1]
     install_deps(*re.findall(r"(?:^|,) (lib[^ ,]+)", needs))
     return tree / "usr/bin" / name
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
 
 
 @contextlib.contextmanager

@@ -5,8 +5,9 @@ import socket
 import struct
 import subprocess
 
+from bench.lcdd import free_port
 from rig import install_deps
-from show_host import free_port, server, wait_for
+from show_host import server, wait_for
 
 RATE = 8000
 CONFIG = """\

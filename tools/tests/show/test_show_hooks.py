@@ -15,8 +15,9 @@ import threading
 
 import pytest
 
+from bench.lcdd import free_port
 from rig import install_deps
-from show_host import HOOKS, free_port, server, wait_for
+from show_host import HOOKS, server, wait_for
 
 NAMES = ["Gnossienne", "Satie, Queffélec", "Piano"]
 
